@@ -31,6 +31,7 @@
     <maven.compiler.release>11</maven.compiler.release>
     <gephi.version>0.10.1</gephi.version>
     <netbeans.version>RELEASE160</netbeans.version>
+    <jmh.version>1.37</jmh.version>
     <sojourn.root>${maven.multiModuleProjectDirectory}</sojourn.root>
     <!-- When true, a test that lacks ../shared or a display fails instead of skipping. -->
     <sojourn.requireAll>false</sojourn.requireAll>
@@ -164,8 +165,6 @@
           <version>3.14.1</version>
           <configuration>
             <compilerArgs>
-              <!-- Gephi's services and JMH's harness come from annotation processors on the class path. -->
-              <arg>-proc:full</arg>
               <!-- Plain string concatenation needs no bootstrap, which a short command would wait for. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
@@ -185,6 +184,27 @@
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.netbeans.utilities</groupId>
+          <artifactId>nbm-maven-plugin</artifactId>
+          <version>14.4</version>
+          <extensions>true</extensions>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.5.0</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/**/*.java</include>
+              </includes>
+              <palantirJavaFormat>
+                <version>2.89.0</version>
+              </palantirJavaFormat>
+            </java>
           </configuration>
         </plugin>
       </plugins>
@@ -210,4 +230,110 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Newer compilers run the processors behind Gephi's registrations and JMH only when told to. -->
+      <id>explicit-annotation-processing</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <maven.compiler.proc>full</maven.compiler.proc>
+      </properties>
+    </profile>
+    <profile>
+      <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>${sojourn.root}/src/lint/checkstyle.xml</configLocation>
+              <sourceDirectories>src</sourceDirectories>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <!-- Classes left by a build without linters count as stale. -->
+                  <staleMillis>-2000000000</staleMillis>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.13.2</version>
+                    </path>
+                    <!-- Naming a processor path hides the class path's processors, so they are named too. -->
+                    <path>
+                      <groupId>org.netbeans.api</groupId>
+                      <artifactId>org-openide-windows</artifactId>
+                      <version>${netbeans.version}</version>
+                    </path>
+                    <path>
+                      <groupId>org.netbeans.api</groupId>
+                      <artifactId>org-netbeans-modules-settings</artifactId>
+                      <version>${netbeans.version}</version>
+                    </path>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
