@@ -148,7 +148,10 @@ public final class Column {
     /** Returns a number as people write it, with every digit that it has. */
     public static String plain(double value) {
         double size = Math.abs(value);
-        if (value != 0 && !(size >= 1e-6 && size < 1e18)) {
+        if (value == Math.rint(value) && size < 1e15) {
+            return Long.toString((long) value);
+        }
+        if (!(size >= 1e-6 && size < 1e18)) {
             return Double.toString(value);
         }
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();

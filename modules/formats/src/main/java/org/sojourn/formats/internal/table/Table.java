@@ -17,6 +17,7 @@ public final class Table {
     private String name;
     private int[] lines = new int[0];
     private int rows;
+    private boolean semicolons;
 
     /** Makes an empty table, named in messages by its file or its purpose. */
     public Table(String name) {
@@ -80,7 +81,17 @@ public final class Table {
     public void adopt(Table other) {
         name = other.name;
         lines = other.lines;
+        semicolons = other.semicolons;
         other.columns.forEach(this::add);
+    }
+
+    /** Whether the file's cells were separated by semicolons, as where the decimal mark is a comma. */
+    public boolean hasSemicolons() {
+        return semicolons;
+    }
+
+    public void setSemicolons(boolean semicolons) {
+        this.semicolons = semicolons;
     }
 
     /** Records the line of the file on which a row stands, counted from 1. */
