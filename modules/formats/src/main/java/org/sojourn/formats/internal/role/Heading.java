@@ -82,7 +82,7 @@ public final class Heading {
     }
 
     /** Returns the unit at the end of any title, such as "Mbps" in "uplink_Mbps"; empty if there is none. */
-    static String unitOf(String title, Dimension dimension) {
+    public static String unitOf(String title, Dimension dimension) {
         if (opening(title) >= 0) {
             return bracketed(title);
         }

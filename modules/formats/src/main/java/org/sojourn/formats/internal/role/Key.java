@@ -64,8 +64,7 @@ public enum Key implements Field {
     public Column require(Table table, String expected) {
         Column column = find(table);
         if (column == null) {
-            throw new InputException(table.name() + " has no column \"" + title() + "\": its header is "
-                    + Wording.titles(table) + ". " + expected);
+            throw new InputException(Wording.missingColumn(table, title(), expected));
         }
         return column;
     }

@@ -12,7 +12,7 @@ public final class Match {
     private final Column column;
     private final String unit;
 
-    Match(Table table, Column column, String unit) {
+    public Match(Table table, Column column, String unit) {
         this.table = table;
         this.column = column;
         this.unit = unit;
@@ -96,5 +96,11 @@ public final class Match {
     /** Returns the unit that the title or the user gives; empty if neither does. */
     public String unit() {
         return unit;
+    }
+
+    /** Whether the column goes by a field's own name and not by a synonym. */
+    public boolean hasOwnName(Field field) {
+        return Heading.unitAfter(column.title(), field.title(), field.dimension()) != null
+                || Heading.same(column.id(), field.title());
     }
 }

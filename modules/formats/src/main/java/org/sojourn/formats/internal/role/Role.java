@@ -20,7 +20,7 @@ public enum Role implements Field {
             "LinkSpeedRaw bandwidth bw link_capacity link_bandwidth link_speed speed line_rate data_rate"),
     EDGE_BUFFER(Dimension.PACKETS, Range.COUNT, "buffer_size queue_size queue_limit max_queue_size"),
     EDGE_LOSS(Dimension.PROBABILITY, Range.CHANCE, "packet_loss loss_rate loss_probability drop_rate plr"),
-    EDGE_PRICE(Dimension.PRICE, Range.NOT_NEGATIVE, "unit_price capacity_price"),
+    EDGE_PRICE(Dimension.PRICE, Range.POSITIVE, "unit_price capacity_price"),
     EDGE_DELAY(Dimension.TIME, Range.NOT_NEGATIVE, "latency propagation_delay link_delay one_way_delay travel_time"),
     EDGE_DELAY_SD(Dimension.TIME, Range.NOT_NEGATIVE, "delay_std delay_stdev delay_stddev latency_sd jitter"),
     NODE_DELAY(Dimension.TIME, Range.NOT_NEGATIVE, "latency processing_delay node_delay"),

@@ -36,27 +36,24 @@ public final class RoleGuess {
             String name = other.isOnEdges() == role.isOnEdges() ? mapping.column(other) : null;
             Match taken = name == null ? null : Match.named(name, table, other.dimension());
             // A "latency" mapped to cost is still a delay; a "metric" mapped to capacity is no cost.
-            if (taken != null && other != Role.EDGE_COST && other != Role.EDGE_WEIGHT && !hasOwnName(taken)) {
+            if (taken != null && other != Role.EDGE_COST && other != Role.EDGE_WEIGHT && !taken.hasOwnName(role)) {
                 candidates.remove(taken.column());
             }
         }
         Match best = Match.best(role, table, candidates);
-        while (best != null && !hasOwnName(best) && !isPlausible(best)) {
+        while (best != null && !best.hasOwnName(role) && !isPlausible(best)) {
             candidates.remove(best.column());
             best = Match.best(role, table, candidates);
         }
         return best;
     }
 
-    private boolean hasOwnName(Match found) {
-        return Heading.unitAfter(found.column().title(), role.title(), role.dimension()) != null
-                || Heading.same(found.column().id(), role.title());
-    }
+    
 
     /** A synonym may mean something else: "Speed (km/h)", or a "metric" that holds words. */
     private boolean isPlausible(Match found) {
         Column column = found.column();
-        if (role.dimension().bareUnit().equals("bit/s") && found.unit().matches("(?i)km/h|kph|mph|m/s|knots")) {
+        if (role == Role.EDGE_CAPACITY && found.unit().matches("(?i)km/h|kph|mph|m/s|knots")) {
             return false;
         }
         boolean plausible = column.hasNumbers();

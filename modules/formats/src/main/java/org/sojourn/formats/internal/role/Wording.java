@@ -36,4 +36,9 @@ public final class Wording {
     public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
+
+    /** Says that a table lacks a column, which ones it has, and what is expected of such a file. */
+    public static String missingColumn(Table table, String title, String expected) {
+        return table.name() + " has no column " + quote(title) + ": its header is " + titles(table) + ". " + expected;
+    }
 }
