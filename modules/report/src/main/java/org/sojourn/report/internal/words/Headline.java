@@ -1,0 +1,55 @@
+package org.sojourn.report.internal.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.report.internal.table.Cells;
+import org.sojourn.result.Result;
+import org.sojourn.result.ResultTable;
+
+/** One figure of the whole network, as a report or the panel leads with it. */
+public final class Headline {
+    private final String name;
+    private final String caption;
+    private final String figure;
+
+    private Headline(String name, String caption, String figure) {
+        this.name = name;
+        this.caption = caption;
+        this.figure = figure;
+    }
+
+    /** Returns up to six figures, the most telling first. */
+    public static List<Headline> of(Result result) {
+        List<Headline> headlines = new ArrayList<>();
+        ResultTable summary = result.summary();
+        if (Cells.hasNumbers(summary, "max_utilization")) {
+            headlines.add(new Headline("max_utilization", "Peak load", Figures.summary(result, "max_utilization")));
+        }
+        if (Cells.hasNumbers(summary, "headroom")) {
+            headlines.add(new Headline("headroom", "Headroom", Figures.times(Cells.summary(result, "headroom"))));
+        }
+        List<String> names = new ArrayList<>(List.of("latency", "occupancy", "jitter", "loss", "late"));
+        List<String> percentiles = Cells.percentiles(summary);
+        names.addAll(percentiles.subList(Math.max(0, percentiles.size() - 1), percentiles.size()));
+        names.addAll(List.of("hops", "traffic", "throughput"));
+        for (String name : names) {
+            summary.find(name)
+                    .ifPresent(column ->
+                            headlines.add(new Headline(name, Cells.heading(column), Figures.text(column, 0))));
+        }
+        return headlines.subList(0, Math.min(6, headlines.size()));
+    }
+
+    /** Returns the name of the summary's column. */
+    public String name() {
+        return name;
+    }
+
+    public String caption() {
+        return caption;
+    }
+
+    public String figure() {
+        return figure;
+    }
+}
