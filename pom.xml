@@ -24,6 +24,9 @@
     <module>modules/plugin</module>
     <module>modules/cli</module>
     <module>modules/benchmarks</module>
+    <module>nbm</module>
+    <module>branding</module>
+    <module>modules/workbench</module>
   </modules>
 
   <properties>
@@ -90,6 +93,18 @@
         <groupId>net.java.dev.stax-utils</groupId>
         <artifactId>stax-utils</artifactId>
         <version>20070216</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <!-- Sojourn reads no databases, so it ships no drivers. -->
+        <groupId>org.gephi</groupId>
+        <artifactId>db-drivers</artifactId>
+        <version>${gephi.version}</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
