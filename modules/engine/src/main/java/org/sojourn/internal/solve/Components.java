@@ -1,6 +1,5 @@
 package org.sojourn.internal.solve;
 
-import java.util.Arrays;
 import org.sojourn.model.Progress;
 
 /**
@@ -31,27 +30,16 @@ final class Components {
     }
     count = search.finished;
     of = search.rank;
-    first = new int[count + 1];
-    states = search.stack;
-    groupStates(size);
+    for (int state = 0; state < size; state++) {
+      of[state] = Integer.MAX_VALUE - of[state];
+    }
+    Groups groups = new Groups(of, size, count);
+    first = groups.first;
+    states = groups.member;
   }
 
   int size(int component) {
     return first[component + 1] - first[component];
-  }
-
-  private void groupStates(int size) {
-    for (int state = 0; state < size; state++) {
-      of[state] = Integer.MAX_VALUE - of[state];
-      first[of[state] + 1]++;
-    }
-    for (int component = 0; component < count; component++) {
-      first[component + 1] += first[component];
-    }
-    int[] next = Arrays.copyOf(first, count);
-    for (int state = 0; state < size; state++) {
-      states[next[of[state]]++] = state;
-    }
   }
 
   private static final class Search {

@@ -3,7 +3,7 @@ package org.sojourn.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sojourn.model.Progress;
+import java.util.function.Function;
 
 /** One strongly connected component of several states: moves values to and from its method. */
 final class Cycles {
@@ -17,7 +17,7 @@ final class Cycles {
 
   private final int[] exitTail;
 
-  Cycles(WalkMatrix matrix, Components components, int component, int[] place, Progress progress) {
+  Cycles(WalkMatrix matrix, Components components, int component, int[] place, Function<Block, Method> methods) {
     this.matrix = matrix;
     states =
         Arrays.copyOfRange(
@@ -42,8 +42,7 @@ final class Cycles {
     }
     exitArc = Arrays.copyOf(arcs, exits);
     exitTail = Arrays.copyOf(tails, exits);
-    method =
-        block.size <= 1500 ? new DenseElimination(block, progress) : new Stepping(block, progress);
+    method = methods.apply(block);
   }
 
   /** Turns what enters the component into its visits and passes on what leaves it. */
@@ -87,15 +86,14 @@ final class Cycles {
 
   private double[] gather(double[] values) {
     double[] local = new double[states.length];
-    for (int index = 0; index < local.length; index++) {
-      local[index] = values[states[index]];
-    }
+    Vectors.gather(values, states, local);
     return local;
   }
 
   private void scatter(double[] local, double[] values) {
     for (int index = 0; index < local.length; index++) {
-      values[states[index]] = local[index];
+      // Only an overflow gives NaN, and only an error within the bound gives less than 0.
+      values[states[index]] = local[index] >= 0 ? local[index] : local[index] < 0 ? 0 : Double.POSITIVE_INFINITY;
     }
   }
 

@@ -2,64 +2,54 @@ package org.sojourn.internal.solve;
 
 import org.sojourn.model.Progress;
 
-/**
- * Gaussian elimination in the manner of Grassmann, Taksar and Heyman: each pivot is the sum of what
- * leaves its state, so nothing is subtracted and every entry keeps its relative accuracy.
- */
+/** Eliminates a block of a few states as one {@link Front}, in the order given. */
 final class DenseElimination implements Method {
-  private final Block block;
-  private final double[][] rows;
-  private final double[] pivot;
+    private final Block block;
+    private final double[][] rows;
+    private final double[] pivots;
 
-  DenseElimination(Block block, Progress progress) {
-    this.block = block;
-    int size = block.size;
-    rows = new double[size][size];
-    pivot = new double[size];
-    for (int i = 0; i < size; i++) {
-      for (int arc = block.firstArc[i]; arc < block.firstArc[i + 1]; arc++) {
-        rows[i][block.head[arc]] += block.probability[arc];
-      }
-    }
-    double[] leak = block.leak.clone();
-    for (int k = 0; k < size; k++) {
-      progress.checkCancelled();
-      double[] row = rows[k];
-      pivot[k] = leak[k];
-      for (int j = k + 1; j < size; j++) {
-        pivot[k] += row[j];
-      }
-      for (int i = k + 1; i < size; i++) {
-        double[] other = rows[i];
-        double share = other[k] / pivot[k];
-        if (share > 0) {
-          leak[i] += share * leak[k];
-          for (int j = k + 1; j < size; j++) {
-            other[j] += share * row[j];
-          }
+    DenseElimination(Block block) {
+        this.block = block;
+        Front front = new Front(block.size, Progress.NONE);
+        rows = front.rows;
+        front.clear(block.size);
+        for (int state = 0; state < block.size; state++) {
+            rows[state][block.size] = block.leak[state];
+            for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
+                rows[state][block.head[arc]] += block.probability[arc];
+            }
         }
-      }
+        pivots = new double[block.size];
+        front.eliminate(block.size, pivots, 0, false);
     }
-  }
 
-  @Override
-  public double solve(Side side, double[][] vectors) {
-    double worst = 0;
-    for (double[] x : vectors) {
-      double[] given = x.clone();
-      for (int k = 0; k < x.length; k++) {
-        for (int j = 0; j < k; j++) {
-          x[k] += (side == Side.SUMS ? rows[k][j] : rows[j][k]) * x[j];
+    @Override
+    public double solve(Side side, double[][] vectors) {
+        double worst = Vectors.min(pivots) < Residuals.NEGLIGIBLE ? Double.POSITIVE_INFINITY : 0;
+        for (double[] vector : vectors) {
+            double[] given = vector.clone();
+            substitute(side == Side.SUMS, vector);
+            worst = Math.max(worst, Residuals.relative(block, side, given, vector));
         }
-        x[k] /= pivot[k];
-      }
-      for (int k = x.length - 1; k >= 0; k--) {
-        for (int j = k + 1; j < x.length; j++) {
-          x[k] += (side == Side.SUMS ? rows[k][j] : rows[j][k]) * x[j] / pivot[k];
-        }
-      }
-      worst = Math.max(worst, Residuals.relative(block, side, given, x));
+        return worst;
     }
-    return worst;
-  }
+
+    private void substitute(boolean sums, double[] x) {
+        for (int state = 0; state < x.length; state++) {
+            double value = x[state] + partialSum(sums, state, x, 0, state);
+            x[state] = sums ? value / pivots[state] : value;
+        }
+        for (int state = x.length - 1; state >= 0; state--) {
+            double value = x[state] + partialSum(sums, state, x, state + 1, x.length);
+            x[state] = sums ? value : value / pivots[state];
+        }
+    }
+
+    private double partialSum(boolean alongRow, int state, double[] x, int from, int to) {
+        double sum = 0;
+        for (int other = from; other < to; other++) {
+            sum += (alongRow ? rows[state][other] : rows[other][state]) * x[other];
+        }
+        return sum;
+    }
 }

@@ -3,6 +3,7 @@ package org.sojourn.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.model.Progress;
 
@@ -18,6 +19,7 @@ public final class WalkSolver {
   private static final int CANCEL_MASK = 0xffff;
 
   private final WalkMatrix matrix;
+  private final Function<Block, Method> methods;
   private final Progress progress;
   private final Components components;
 
@@ -30,7 +32,8 @@ public final class WalkSolver {
   private final @Nullable Cycles[] cycles;
   private double errorBound;
 
-  private WalkSolver(WalkMatrix matrix, Progress progress) {
+  WalkSolver(WalkMatrix matrix, Function<Block, Method> methods, Progress progress) {
+this.methods = methods;
     this.matrix = matrix;
     this.progress = progress;
     components = new Components(matrix, progress);
@@ -48,7 +51,7 @@ public final class WalkSolver {
 
   /** Prepares a solver, which then serves every right-hand side and the transpose. */
   public static WalkSolver of(WalkMatrix matrix, Progress progress) {
-    return new WalkSolver(matrix, progress);
+    return new WalkSolver(matrix, block -> Escalation.choose(block, 0, progress), progress);
   }
 
   /** The number of the trap (a component that no walk leaves) holding the state, or −1. */
@@ -156,7 +159,7 @@ public final class WalkSolver {
   private Cycles cycles(int component) {
     Cycles prepared = cycles[component];
     if (prepared == null) {
-      prepared = new Cycles(matrix, components, component, place, progress);
+      prepared = new Cycles(matrix, components, component, place, methods);
       cycles[component] = prepared;
     }
     return prepared;

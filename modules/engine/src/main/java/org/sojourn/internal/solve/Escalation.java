@@ -1,0 +1,133 @@
+package org.sojourn.internal.solve;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.model.Progress;
+
+/**
+ * Chooses the method for a block. It starts with the one that the block's shape suggests, and moves to a stronger one
+ * whenever an answer cannot be proved accurate. If all fail, the best answer is returned with its bound.
+ */
+final class Escalation implements Method {
+    private static final int MOST_DENSE = 24;
+
+    /** Budgets for elimination, in multiplications for each arc and state: as dear as sweeps, and as multigrid. */
+    private static final double LIKE_SWEEPS = 600;
+
+    private static final double LIKE_MULTIGRID = 8000;
+
+    /** Some minutes' work. */
+    private static final double LAST_RESORT = 2e12;
+
+    /** On smaller blocks that are not thin, it costs little to find out whether elimination is cheap. */
+    private static final int SMALL = 400;
+
+    /** Rounding hides the leak from an iteration when walks have many more steps than this. */
+    private static final double LONGEST_WALK = 1e11;
+
+    private static final int MOST_HOMES = 3;
+    private static final double LAST_PATIENCE = 50;
+
+    /** The states share this error: a block gets its part of it, within limits. */
+    private static final double LOOSEST_TOLERANCE = 1e-7;
+
+    private static final double TIGHTEST_TOLERANCE = 1e-10;
+    private static final double TOLERANCE_PER_STATE = 1e-13;
+
+    private final Block block;
+    private final Progress progress;
+    private final int homes;
+    private final double tolerance;
+    private final Queue<Supplier<@Nullable Method>> untried = new ArrayDeque<>();
+    private Method current;
+
+    private Escalation(Block block, int homes, Progress progress) {
+        this.block = block;
+        this.homes = homes;
+        this.progress = progress;
+        tolerance = Math.min(LOOSEST_TOLERANCE, Math.max(TIGHTEST_TOLERANCE, TOLERANCE_PER_STATE * block.size))
+                / Math.pow(Excursions.ERROR_FACTOR, homes);
+        double extent = (double) block.arcs() + block.size;
+        boolean thin = Shape.isThin(block);
+        if (thin || block.size <= SMALL) {
+            untried.add(() -> eliminate(extent * (thin ? LIKE_MULTIGRID : LIKE_SWEEPS)));
+        }
+        if (homes == 0 && Vectors.sum(block.leak) * LONGEST_WALK < block.size) {
+            untried.add(() -> excursions(Shape.busiest(block)));
+        }
+        untried.add(() -> new Iteration(block, new Sweeps(block, 1, progress), tolerance));
+        if (!thin) {
+            untried.add(() -> eliminate(extent * LIKE_MULTIGRID));
+        }
+        untried.add(this::multigrid);
+        untried.add(() -> eliminate(LAST_RESORT));
+        untried.add(() -> new Iteration(block, new Sweeps(block, LAST_PATIENCE, progress), tolerance));
+        Method first = null;
+        while (first == null) {
+            first = untried.remove().get();
+        }
+        current = first;
+    }
+
+    /** The method for a block of a walk that has been cut into excursions so many times. */
+    static Method choose(Block block, int homes, Progress progress) {
+        return block.size <= MOST_DENSE ? new DenseElimination(block) : new Escalation(block, homes, progress);
+    }
+
+    @Override
+    public double solve(Side side, double[][] vectors) {
+        if (isFinal()) {
+            return current.solve(side, vectors);
+        }
+        double[][] given = copy(vectors);
+        double error = current.solve(side, vectors);
+        while (error > tolerance && !isFinal()) {
+            Method stronger = untried.remove().get();
+            if (stronger != null) {
+                double[][] answers = copy(given);
+                double strongerError = stronger.solve(side, answers);
+                if (strongerError <= error) {
+                    current = stronger;
+                    error = strongerError;
+                    for (int index = 0; index < vectors.length; index++) {
+                        System.arraycopy(answers[index], 0, vectors[index], 0, block.size);
+                    }
+                }
+            }
+        }
+        return error;
+    }
+
+    /** What elimination cannot solve has overflowed, and excursions have tried every method themselves. */
+    private boolean isFinal() {
+        return untried.isEmpty() || current instanceof SparseElimination || current instanceof Excursions;
+    }
+
+    private @Nullable Method eliminate(double products) {
+        return SparseElimination.within(new Budget(products), block, progress);
+    }
+
+    private Method multigrid() {
+        Hierarchy hierarchy = Hierarchy.of(block, progress);
+        double[] visits = hierarchy.visits();
+        if (homes < MOST_HOMES && Vectors.sum(visits) > LONGEST_WALK * block.size) {
+            return excursions(Vectors.indexOfMax(visits));
+        }
+        return new Iteration(block, new Multigrid(hierarchy, progress), tolerance);
+    }
+
+    private Method excursions(int home) {
+        return new Excursions(
+                block, home, matrix -> new WalkSolver(matrix, part -> choose(part, homes + 1, progress), progress));
+    }
+
+    private static double[][] copy(double[][] vectors) {
+        double[][] copies = new double[vectors.length][];
+        for (int index = 0; index < vectors.length; index++) {
+            copies[index] = vectors[index].clone();
+        }
+        return copies;
+    }
+}
