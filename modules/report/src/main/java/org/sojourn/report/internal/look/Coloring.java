@@ -1,0 +1,61 @@
+package org.sojourn.report.internal.look;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A look applied to one result. */
+public final class Coloring {
+    private final Layer nodes;
+    private final Layer links;
+    private final IntToDoubleFunction sizes;
+    private final Legend legend;
+
+    Coloring(Layer nodes, Layer links, IntToDoubleFunction sizes, String sizedBy) {
+        this.nodes = nodes;
+        this.links = links;
+        this.sizes = sizes;
+        List<Scale> scales = Stream.concat(links.scale().stream(), nodes.scale().stream())
+                .distinct()
+                .collect(Collectors.toList());
+        Set<Mark> marks = EnumSet.noneOf(Mark.class);
+        Stream.concat(links.marks(), nodes.marks()).forEach(marks::add);
+        this.legend = new Legend(scales, marks, sizedBy);
+    }
+
+    /** Lights the nodes and links of a route by the share of its packets that cross them. */
+    public static Coloring ofRoute(double[] nodeShares, double[] linkShares) {
+        Scale scale = Scale.ofShare("Share of the pair's packets", Ramp.AMOUNT);
+        Layer nodes = lit(nodeShares, scale);
+        return new Coloring(nodes, lit(linkShares, scale), nodes::prominence, "");
+    }
+
+    private static Layer lit(double[] shares, Scale scale) {
+        @Nullable Mark[] marks = new Mark[shares.length];
+        for (int row = 0; row < shares.length; row++) {
+            marks[row] = shares[row] > 0 ? null : Mark.OFF_ROUTE;
+        }
+        return new Layer(row -> shares[row], scale, marks);
+    }
+
+    public Layer nodes() {
+        return nodes;
+    }
+
+    public Layer links() {
+        return links;
+    }
+
+    /** Returns a node's size, from 0 for the smallest to 1 for the largest. */
+    public double size(int node) {
+        return sizes.applyAsDouble(node);
+    }
+
+    public Legend legend() {
+        return legend;
+    }
+}

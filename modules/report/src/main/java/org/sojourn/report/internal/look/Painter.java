@@ -1,0 +1,108 @@
+package org.sojourn.report.internal.look;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.report.internal.table.Cells;
+import org.sojourn.report.internal.table.DerivedColumn;
+import org.sojourn.result.ResultColumn;
+import org.sojourn.result.ResultTable;
+import org.sojourn.result.Status;
+
+/** Works out a look's scales, and which rows get a mark in place of a colour from them. */
+final class Painter {
+    private final Look look;
+    private final ResultTable nodes;
+    private final ResultTable links;
+    private @Nullable Scale fixedScale;
+
+    Painter(Look look, ResultTable nodes, ResultTable links) {
+        this.look = look;
+        this.nodes = nodes;
+        this.links = links;
+    }
+
+    Coloring paint() {
+        Layer linkLayer = layer(links, "Links");
+        Layer nodeLayer = layer(nodes, "Nodes");
+        boolean byValue = nodeLayer.hasScale() && look.spread() != Look.Spread.CHANCE;
+        if (byValue || !Cells.hasNumbers(nodes, "traffic")) {
+            return new Coloring(nodeLayer, linkLayer, nodeLayer::prominence, "");
+        }
+        IntToDoubleFunction traffic = Cells.numbers(nodes, "traffic");
+        double most = traffic.applyAsDouble(Cells.largest(nodes.rowCount(), traffic, 1)[0]);
+        IntToDoubleFunction sizes =
+                node -> traffic.applyAsDouble(node) > 0 ? Math.sqrt(traffic.applyAsDouble(node) / most) : 0;
+        return new Coloring(nodeLayer, linkLayer, sizes, "Node size: traffic");
+    }
+
+    private Layer layer(ResultTable table, String side) {
+        if (!look.hasColumnIn(table)) {
+            return Layer.neutral();
+        }
+        Optional<ResultColumn> column = look.column(table).map(Painter::asShown);
+        IntToDoubleFunction values =
+                column.<IntToDoubleFunction>map(found -> found::number).orElse(row -> Double.NaN);
+        boolean load = look.spread() == Look.Spread.LOAD
+                || column.filter(found -> found.name().equals("failure_load")).isPresent();
+        Scale scale = column.map(found -> scale(found, table.rowCount(), side, load))
+                .orElse(null);
+        return new Layer(values, scale, marks(table, values, load));
+    }
+
+    /** Headroom after a failure is shown as a load, on the scale that users know. */
+    private static ResultColumn asShown(ResultColumn column) {
+        return column.name().equals("failure_headroom")
+                ? DerivedColumn.fraction("failure_load", "Peak load when it fails", row -> 1 / column.number(row))
+                : column;
+    }
+
+    private Scale scale(ResultColumn column, int rowCount, String side, boolean load) {
+        String heading = Cells.heading(column);
+        if (load || look.spread() == Look.Spread.CHANCE) {
+            if (fixedScale == null) {
+                fixedScale = load ? Scale.ofShare(heading, Ramp.HEAT) : Scale.ofChance(heading);
+            }
+            return fixedScale;
+        }
+        boolean wholeTrip = side.equals("Nodes") && (look.equals(Look.LATENCY) || look.equals(Look.JITTER));
+        String caption = side + ": " + heading + (wholeTrip || look.isPercentile() ? " of trips from there" : "");
+        if (look.spread() == Look.Spread.CHANGE) {
+            return Scale.aroundZero(caption, column, rowCount);
+        }
+        return Scale.over(caption, look.spread() == Look.Spread.AMOUNT ? Ramp.AMOUNT : Ramp.HEAT, column, rowCount);
+    }
+
+    private @Nullable Mark[] marks(ResultTable table, IntToDoubleFunction values, boolean load) {
+        IntToDoubleFunction capacity = Cells.numbers(table, "capacity");
+        IntToDoubleFunction utilization = Cells.numbers(table, "utilization");
+        IntToDoubleFunction cutOff = Cells.numbers(table, "failure_cut_off");
+        IntToDoubleFunction trend = Cells.numbers(table, "trend");
+        IntPredicate overloaded = Cells.is(table, Status.OVERLOADED);
+        IntPredicate unreachable = Cells.is(table, Status.UNREACHABLE).or(Cells.is(table, Status.TRAPPED));
+        boolean focus = look.equals(Look.LATENCY_TO) || look.equals(Look.LATENCY_FROM);
+        @Nullable Mark[] marks = new Mark[table.rowCount()];
+        for (int row = 0; row < marks.length; row++) {
+            double value = values.applyAsDouble(row);
+            boolean missing = Double.isNaN(value);
+            if (capacity.applyAsDouble(row) == 0) {
+                marks[row] = Mark.OUT_OF_SERVICE;
+            } else if (look.spread() == Look.Spread.FAILURE && cutOff.applyAsDouble(row) > 0) {
+                marks[row] = Mark.CUTS_OFF;
+            } else if (load && value >= 1) {
+                marks[row] = Mark.OVERLOADED;
+            } else if (!focus && unreachable.test(row) && (missing || look.spread() == Look.Spread.CHANCE)) {
+                marks[row] = Mark.UNREACHABLE;
+            } else if (missing && load) {
+                marks[row] = Mark.NO_QUEUE;
+            } else if (missing && !focus && (overloaded.test(row) || utilization.applyAsDouble(row) >= 1)) {
+                marks[row] = Mark.OVERLOADED;
+            } else if (missing) {
+                boolean recovered = look.spread() == Look.Spread.CHANGE && trend.applyAsDouble(row) < 0;
+                marks[row] = recovered ? Mark.RECOVERED : Mark.UNKNOWN;
+            }
+        }
+        return marks;
+    }
+}

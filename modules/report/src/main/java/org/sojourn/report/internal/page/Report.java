@@ -1,0 +1,125 @@
+package org.sojourn.report.internal.page;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.work.Words;
+import org.sojourn.model.Network;
+import org.sojourn.model.Progress;
+import org.sojourn.report.internal.draw.Drawing;
+import org.sojourn.report.internal.draw.Images;
+import org.sojourn.report.internal.outcome.Outcome;
+import org.sojourn.report.internal.words.Findings;
+import org.sojourn.report.internal.words.Headline;
+import org.sojourn.result.Result;
+
+/** The report of a run: findings in plain words, then charts and tables, then what was assumed. */
+public final class Report {
+    private static final int MAP_HEIGHT = 480;
+
+    /** What Swing's HTML understands. */
+    private static final String BASIC_STYLE = "body{font-family:sans-serif;font-size:12pt;color:#1f2933;"
+            + "background-color:#ffffff;margin:10px}"
+            + "h1{font-size:21pt;margin:0}h2{font-size:15pt;margin-top:16px;margin-bottom:4px}"
+            + "p{margin-top:4px;margin-bottom:4px}ul{margin-top:2px;margin-bottom:2px;margin-left:16px}"
+            + "li{margin-bottom:3px}th{color:#5f6b77;border-bottom:1px solid #aab2bb}"
+            + "td{border-bottom:1px solid #e6e8ea}.tile{background-color:#f1f4f7;padding:6px;border-bottom:0}"
+            + ".figure{font-size:16pt;font-weight:bold}.note{color:#5f6b77}.alarm{color:#c22020}";
+
+    private static final String BROWSER_STYLE = "body{font:15px/1.5 system-ui,sans-serif;max-width:800px;"
+            + "margin:40px auto;padding:0 20px}h1{font-size:30px;line-height:1.2;overflow-wrap:anywhere}"
+            + "h2{font-size:19px;margin:34px 0 8px}ul{margin:0;padding-left:20px}li{margin-bottom:5px}"
+            + "img{width:100%;height:auto}table{font-size:14px;font-variant-numeric:tabular-nums}"
+            + "td,th{padding:4px 8px}th{font-weight:600}.note{font-size:14px}.tiles{margin-top:18px}"
+            + ".tile{padding:10px 12px;border-radius:6px}.figure{font-size:21px;white-space:nowrap}"
+            + "@media print{body{margin:0}h2{break-after:avoid}tr,img{break-inside:avoid}}";
+
+    private final String title;
+    private final Page page;
+
+    private Report(String title, Page page) {
+        this.title = title;
+        this.page = page;
+    }
+
+    /** Works out the charts, which takes further analyses. The map follows the nodes' coordinates, or a layout. */
+    public static Report of(Outcome outcome, Progress progress) {
+        return of(outcome, null, progress);
+    }
+
+    /** Works out the charts, with {x, y} for each node on the map, y pointing up. */
+    public static Report of(Outcome outcome, double @Nullable [][] positions, Progress progress) {
+        Result result = outcome.result();
+        Network network = result.network();
+        String title = outcome.name().isBlank() ? "Sojourn" : outcome.name();
+        Page page = new Page();
+        page.title(title);
+        page.note(subtitle(outcome) + " of " + Words.count(network.nodeCount(), "node") + " and "
+                + Words.count(network.linkCount(), "directed link") + ", by Sojourn"
+                + (result.approximations().isEmpty() ? "" : ". Some figures are approximate: see below."));
+        page.headlines(Headline.of(result));
+        page.list("Findings", Findings.of(outcome));
+        page.list("Warnings", result.warnings());
+        if (!page.canDraw()) {
+            page.note("The charts are left out. " + Images.NO_FONTS);
+        } else if (NetworkPicture.suits(network)) {
+            page.heading("Map");
+            page.picture(NetworkPicture.map(outcome, positions, progress), MAP_HEIGHT);
+        }
+        new Comparisons(page).add(outcome);
+        if (outcome.kind() != Outcome.Kind.TREE) {
+            new TrafficSections(page, progress).add(outcome);
+        }
+        page.list("What is approximate", result.approximations());
+        page.list("What was assumed", result.notes());
+        return new Report(title, page);
+    }
+
+    private static String subtitle(Outcome outcome) {
+        switch (outcome.kind()) {
+            case SIMULATION:
+                return "Packet simulation";
+            case PROPOSAL:
+                return "Proposed " + Words.name(outcome.proposal().orElseThrow().change()) + " for a network";
+            case FAILURES:
+                return "Single failures in a network";
+            case TREE:
+                return "Fixed-size packets in a tree";
+            default:
+                return "Analysis";
+        }
+    }
+
+    /** Returns one page that holds its own pictures, runs no script and loads nothing. */
+    public String standalone() {
+        try {
+            return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+                    + "<meta http-equiv=\"Content-Security-Policy\""
+                    + " content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n"
+                    + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                    + "<title>" + Page.escaped(title) + "</title>\n<style>" + BASIC_STYLE + BROWSER_STYLE
+                    + "</style></head><body>\n" + page.html(Report::embedded) + "</body></html>\n";
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+    }
+
+    private static String embedded(Drawing drawing, int height) {
+        return "<img alt=\"" + Page.escaped(drawing.description()) + "\" src=\"data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(Images.png(drawing, Page.WIDTH, height, 2)) + "\">";
+    }
+
+    /** Returns the page for Gephi's report window, and writes its pictures into a directory that must outlive it. */
+    public String forGephi(Path directory) throws IOException {
+        String body = page.html((drawing, height) -> {
+            Path file = Files.createTempFile(directory, "sojourn", ".png");
+            Files.write(file, Images.png(drawing, Page.WIDTH, height, 1));
+            // Gephi saves a picture with the project only if its tag has exactly this form.
+            return "<IMG SRC=\"file:" + file.toAbsolutePath() + "\"></IMG>";
+        });
+        return "<html><head><style>" + BASIC_STYLE + "</style></head><body>\n" + body + "</body></html>";
+    }
+}
