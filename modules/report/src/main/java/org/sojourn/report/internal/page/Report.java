@@ -11,6 +11,7 @@ import org.sojourn.model.Network;
 import org.sojourn.model.Progress;
 import org.sojourn.report.internal.draw.Drawing;
 import org.sojourn.report.internal.draw.Images;
+import org.sojourn.report.internal.map.NetworkPicture;
 import org.sojourn.report.internal.outcome.Outcome;
 import org.sojourn.report.internal.words.Findings;
 import org.sojourn.report.internal.words.Headline;
