@@ -1,5 +1,12 @@
 package org.sojourn;
 
+import org.sojourn.internal.analysis.Analyzer;
+import org.sojourn.internal.analysis.DenseMatrices;
+import org.sojourn.internal.scenario.Defaults;
+import org.sojourn.internal.scenario.Scenario;
+import org.sojourn.internal.simulate.Simulator;
+import org.sojourn.internal.topology.Topology;
+import org.sojourn.internal.tree.Trees;
 import org.sojourn.model.Network;
 import org.sojourn.model.Progress;
 import org.sojourn.model.Settings;
@@ -34,17 +41,17 @@ public final class Sojourn {
 
     /** Solves for traffic, queues and delays, with progress and cancellation. */
     public static Analysis analyze(Network network, Settings settings, Progress progress) {
-        throw new UnsupportedOperationException("analyze");
+        return Analyzer.analyze(network, settings, progress);
     }
 
     /** Checks settings against a network and returns them with routing and demands chosen, without solving. */
     public static Settings complete(Network network, Settings settings) {
-        throw new UnsupportedOperationException("complete");
+        return Defaults.complete(new Topology(network, true), settings, note -> {});
     }
 
     /** Runs the same network, settings and routes packet by packet. Columns come with confidence intervals. */
     public static Result simulate(Network network, Settings settings, Progress progress) {
-        throw new UnsupportedOperationException("simulate");
+        return Simulator.run(Scenario.of(network, settings, progress), progress);
     }
 
     /** Finds the routes of least mean latency, or the selfish equilibrium. */
@@ -69,11 +76,11 @@ public final class Sojourn {
 
     /** Finds how many fixed-size packets sit at each node of a tree. */
     public static Result tree(Network network, Settings settings, Progress progress) {
-        throw new UnsupportedOperationException("tree");
+        return Trees.analyze(network, settings, progress);
     }
 
     /** Returns the routing matrix and the all-pairs matrices of the free walk, for up to 2,000 nodes. */
     public static WalkMatrices matrices(Network network, Settings settings) {
-        throw new UnsupportedOperationException("matrices");
+        return new DenseMatrices(network, settings);
     }
 }

@@ -1,0 +1,81 @@
+package org.sojourn.internal.analysis;
+
+import java.util.Optional;
+import org.sojourn.internal.law.Laws;
+import org.sojourn.internal.pathsum.Delays;
+import org.sojourn.internal.pathsum.Trips;
+import org.sojourn.internal.refine.Refiner;
+import org.sojourn.internal.scenario.Scenario;
+import org.sojourn.internal.steady.SteadyState;
+import org.sojourn.internal.table.BuiltResult;
+import org.sojourn.internal.table.ResultDraft;
+import org.sojourn.model.Network;
+import org.sojourn.model.Progress;
+import org.sojourn.model.Settings;
+import org.sojourn.result.Analysis;
+import org.sojourn.result.DelayLaw;
+import org.sojourn.result.Trip;
+
+/** Runs the formulas on a scenario. */
+public final class Analyzer {
+    private final Delays delays;
+    private final ResultDraft draft;
+
+    /** Solves the scenario and fills a draft, to which an optimiser may add before {@link #build()}. */
+    public Analyzer(Scenario scenario, Progress progress) {
+        SteadyState state = SteadyState.of(scenario, progress);
+        delays = new Delays(state);
+        Trips trips = new Trips(delays, scenario.flows(), scenario.keepsPairs(), progress);
+        draft = new ResultDraft(scenario.network(), scenario.settings());
+        new Tables(delays, trips, draft).fill();
+        Remarks.add(state, trips, draft);
+        Focus.add(delays, draft, progress);
+        Laws.addColumns(state, draft, progress);
+        Refiner.apply(state, draft, progress);
+    }
+
+    public static Analysis analyze(Network network, Settings settings, Progress progress) {
+        return new Analyzer(Scenario.of(network, settings, progress), progress).build();
+    }
+
+    public ResultDraft draft() {
+        return draft;
+    }
+
+    public Analysis build() {
+        return new SolvedAnalysis(draft, delays);
+    }
+
+    private static final class SolvedAnalysis extends BuiltResult implements Analysis {
+        private final Delays delays;
+
+        SolvedAnalysis(ResultDraft draft, Delays delays) {
+            super(draft);
+            this.delays = delays;
+        }
+
+        @Override
+        public Analysis scaled(double factor, Progress progress) {
+            return new Analyzer(delays.state().scenario().scaled(factor), progress).build();
+        }
+
+        @Override
+        public Trip trip(String source, String target, Progress progress) {
+            return new ProbedTrip(
+                    delays,
+                    network().requireNode(source, "The trip's source"),
+                    network().requireNode(target, "The trip's target"),
+                    progress);
+        }
+
+        @Override
+        public Optional<DelayLaw> delayLaw(Progress progress) {
+            return Laws.ofNetwork(delays.state(), progress);
+        }
+
+        @Override
+        public Optional<DelayLaw> delayLawFrom(String node, Progress progress) {
+            return Laws.ofNode(delays.state(), network().requireNode(node, "The node"), progress);
+        }
+    }
+}

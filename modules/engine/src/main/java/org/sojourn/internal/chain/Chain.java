@@ -1,0 +1,185 @@
+package org.sojourn.internal.chain;
+
+import java.util.Arrays;
+import org.sojourn.internal.solve.StrongComponents;
+import org.sojourn.internal.solve.WalkMatrix;
+import org.sojourn.internal.work.IntList;
+import org.sojourn.model.Progress;
+
+/**
+ * The moves of the packets of one group of senders. A packet in a state is at that state's node. After its stay there
+ * it is delivered, dropped, or takes an arc over a link into another state; those shares add up to 1. Losses are not
+ * part of a chain: see {@link Survival}.
+ *
+ * <p>A chain is filled state by state, each followed by its arcs. Routers reuse one chain to spare the heap.
+ */
+public final class Chain {
+    private int[] node;
+    private double[] deliver;
+    private double[] drop;
+    private int[] firstArc;
+    private int[] head;
+    private int[] link;
+    private double[] share;
+    private final IntList entries = new IntList();
+    private int states;
+    private int arcs;
+    private boolean acyclic = true;
+    private boolean repeatsNodes;
+
+    public Chain(int expectedStates, int expectedArcs) {
+        node = new int[expectedStates];
+        deliver = new double[expectedStates];
+        drop = new double[expectedStates];
+        firstArc = new int[expectedStates + 1];
+        head = new int[expectedArcs];
+        link = new int[expectedArcs];
+        share = new double[expectedArcs];
+    }
+
+    public void clear() {
+        states = 0;
+        arcs = 0;
+        acyclic = true;
+        repeatsNodes = false;
+        entries.clear();
+    }
+
+    /** Adds a state and returns its number. */
+    public int addState(int atNode, double delivered, double dropped) {
+        if (states == node.length) {
+            resizeStates(2 * states + 4);
+        }
+        node[states] = atNode;
+        deliver[states] = delivered;
+        drop[states] = dropped;
+        firstArc[states + 1] = arcs;
+        return states++;
+    }
+
+    /** Adds an arc, of a share above 0, to the latest state. */
+    public void addArc(int toState, int overLink, double ofPackets) {
+        if (arcs == head.length) {
+            resizeArcs(2 * arcs + 4);
+        }
+        head[arcs] = toState;
+        link[arcs] = overLink;
+        share[arcs] = ofPackets;
+        firstArc[states] = ++arcs;
+        acyclic &= toState < states - 1;
+    }
+
+    /** Names the state in which the next sender's packets start. */
+    public void addEntry(int state) {
+        entries.add(state);
+    }
+
+    /** Records that a packet can come back to a node in another state, as on an explicit path with a loop. */
+    public void markRepeatsNodes() {
+        repeatsNodes = true;
+    }
+
+    public int states() {
+        return states;
+    }
+
+    public int arcs() {
+        return arcs;
+    }
+
+    public int entries() {
+        return entries.size();
+    }
+
+    public int entry(int sender) {
+        return entries.get(sender);
+    }
+
+    /** Returns whether every arc leads to a lower state, so that one sweep solves the chain. */
+    public boolean isAcyclic() {
+        return acyclic;
+    }
+
+    public boolean repeatsNodes() {
+        return repeatsNodes;
+    }
+
+    public int node(int state) {
+        return node[state];
+    }
+
+    public double deliver(int state) {
+        return deliver[state];
+    }
+
+    /** Returns the share that leaves undelivered: by an exit short of the destination, or for want of a route. */
+    public double drop(int state) {
+        return drop[state];
+    }
+
+    public int firstArc(int state) {
+        return firstArc[state];
+    }
+
+    public int endArc(int state) {
+        return firstArc[state + 1];
+    }
+
+    public int head(int arc) {
+        return head[arc];
+    }
+
+    public int link(int arc) {
+        return link[arc];
+    }
+
+    public double share(int arc) {
+        return share[arc];
+    }
+
+    /** Returns each state's strongly connected component. */
+    public int[] components(Progress progress) {
+        return StrongComponents.of(matrix(share, drop), progress);
+    }
+
+    public Chain copy() {
+        Chain copy = new Chain(states, arcs);
+        for (int state = 0; state < states; state++) {
+            copy.addState(node[state], deliver[state], drop[state]);
+            for (int arc = firstArc(state); arc < endArc(state); arc++) {
+                copy.addArc(head[arc], link[arc], share[arc]);
+            }
+        }
+        for (int sender = 0; sender < entries(); sender++) {
+            copy.addEntry(entry(sender));
+        }
+        copy.repeatsNodes = repeatsNodes;
+        return copy;
+    }
+
+    /** Returns about how much memory a {@link #copy()} takes. */
+    public long bytes() {
+        return 24L * states + 16L * arcs + 4L * entries() + 256;
+    }
+
+    double[] shares() {
+        return share;
+    }
+
+    WalkMatrix matrix(double[] probability, double[] leak) {
+        return new WalkMatrix(states, firstArc, head, probability, leak);
+    }
+
+    private void resizeStates(int capacity) {
+        node = Arrays.copyOf(node, capacity);
+        deliver = Arrays.copyOf(deliver, capacity);
+        drop = Arrays.copyOf(drop, capacity);
+        firstArc = Arrays.copyOf(firstArc, capacity + 1);
+    }
+
+    private void resizeArcs(int capacity) {
+        head = Arrays.copyOf(head, capacity);
+        link = Arrays.copyOf(link, capacity);
+        share = Arrays.copyOf(share, capacity);
+    }
+}

@@ -1,0 +1,9 @@
+package org.sojourn.internal.chain;
+
+import org.sojourn.internal.demand.Senders;
+
+/** Builds the chains of one routing, on one thread. */
+public interface Router {
+    /** Returns the senders' chain, with an entry for each of them. The next call may overwrite it. */
+    Chain route(Senders senders);
+}

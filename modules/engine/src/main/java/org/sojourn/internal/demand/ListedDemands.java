@@ -1,0 +1,100 @@
+package org.sojourn.internal.demand;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.model.Demand;
+import org.sojourn.model.InputException;
+import org.sojourn.model.Network;
+import org.sojourn.model.PacketSize;
+
+/** Demands that are held one by one. */
+public final class ListedDemands implements DemandSet {
+    private final List<Senders> groups;
+    private final long pairs;
+    private final boolean hasPriorities;
+
+    public ListedDemands(List<? extends Senders> groups, long pairs, boolean hasPriorities) {
+        this.groups = List.copyOf(groups);
+        this.pairs = pairs;
+        this.hasPriorities = hasPriorities;
+    }
+
+    /** Resolves names and adds up repeated pairs of one priority. Rows follow the order of first mention. */
+    public static ListedDemands of(Network network, List<Demand> demands, PacketSize size) {
+        if (demands.isEmpty()) {
+            throw new InputException("The list of demands is empty. Add a demand, or choose uniform demands.");
+        }
+        Map<List<Number>, Double> rates = new LinkedHashMap<>();
+        for (int i = 0; i < demands.size(); i++) {
+            Demand demand = demands.get(i);
+            String place = "Demand " + (i + 1);
+            int source = network.requireNode(demand.source(), place);
+            int target = network.requireNode(demand.target(), place);
+            // Adding 0 turns -0 into 0.
+            double priority = demand.priority().orElse(Senders.USUAL_PRIORITY) + 0.0;
+            rates.merge(List.of(source, target, priority), demand.packetsPerSecond(size), Double::sum);
+        }
+        Map<List<Number>, SenderList> groups = new LinkedHashMap<>();
+        int row = 0;
+        for (Map.Entry<List<Number>, Double> demand : rates.entrySet()) {
+            List<Number> key = demand.getKey();
+            groups.computeIfAbsent(
+                            key.subList(1, 3),
+                            k -> new SenderList(k.get(0).intValue(), k.get(1).doubleValue()))
+                    .add(key.get(0).intValue(), demand.getValue(), row++);
+        }
+        boolean hasPriorities =
+                demands.stream().anyMatch(demand -> demand.priority().isPresent());
+        return new ListedDemands(new ArrayList<>(groups.values()), row, hasPriorities);
+    }
+
+    /** Every node sends at its own rate to one destination, or to none. Rows are the nodes. */
+    public static ListedDemands fromEveryNode(int destination, double[] rates) {
+        SenderList senders = new SenderList(destination, Senders.USUAL_PRIORITY);
+        for (int node = 0; node < rates.length; node++) {
+            senders.add(node, rates[node], node);
+        }
+        return new ListedDemands(List.of(senders), destination == Senders.NO_DESTINATION ? 0 : rates.length, false);
+    }
+
+    /** One node probes every node. Rows are the nodes. */
+    public static ListedDemands probesFrom(int source, int nodes) {
+        List<Senders> groups = new ArrayList<>();
+        for (int target = 0; target < nodes; target++) {
+            groups.add(new SenderList(target, Senders.USUAL_PRIORITY).add(source, 0, target));
+        }
+        return new ListedDemands(groups, nodes, false);
+    }
+
+    @Override
+    public int groups() {
+        return groups.size();
+    }
+
+    @Override
+    public Senders group(int index) {
+        return groups.get(index);
+    }
+
+    @Override
+    public long pairs() {
+        return pairs;
+    }
+
+    @Override
+    public boolean isAllPairs() {
+        return false;
+    }
+
+    @Override
+    public boolean isSampled() {
+        return false;
+    }
+
+    @Override
+    public boolean hasPriorities() {
+        return hasPriorities;
+    }
+}

@@ -1,0 +1,68 @@
+package org.sojourn.internal.norevisit;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sojourn.internal.chain.Chain;
+import org.sojourn.internal.chain.Flow;
+import org.sojourn.internal.demand.DemandSet;
+import org.sojourn.internal.work.Words;
+import org.sojourn.model.InputException;
+import org.sojourn.model.Progress;
+import org.sojourn.model.Setting;
+import org.sojourn.model.Settings;
+
+/** Chooses, by size alone, between listing the walks without a revisit and sampling them. */
+public final class NoRevisit {
+    private static final long MOST_PAIRS = 100_000;
+    private static final int ALWAYS_EXACT = 15;
+    private static final long ARCS_IN_ALL = 40_000_000;
+    private static final long MOST_ARCS = 3_000_000;
+    private static final long WALKS_IN_ALL = 4_000_000;
+    private static final int FEWEST_WALKS = 200;
+    private static final int MOST_WALKS = 50_000;
+
+    private final long seed;
+    private final long senders;
+    private final long arcBudget;
+    private final int walks;
+
+    private NoRevisit(long seed, DemandSet demands) {
+        this.seed = seed;
+        senders = demands.pairs() > 0 ? demands.pairs() : demands.group(0).count();
+        arcBudget = Math.min(MOST_ARCS, ARCS_IN_ALL / demands.groups());
+        long each = Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, WALKS_IN_ALL / senders));
+        walks = (int) (each / SimplePaths.BATCHES * SimplePaths.BATCHES);
+    }
+
+    /** Returns the method for these demands, if the settings ask for walks without a revisit. */
+    public static Optional<NoRevisit> of(Settings settings, DemandSet demands) {
+        return settings.get(Setting.NO_REVISIT)
+                ? Optional.of(new NoRevisit(settings.get(Setting.SEED), demands))
+                : Optional.empty();
+    }
+
+    /** Hands over the flow's senders, together or one by one, with the chains of their simple paths. */
+    public void expand(Flow flow, Progress progress, Consumer<SimplePaths> receiver) {
+        Chain chain = flow.chain();
+        if (chain.isAcyclic() && !chain.repeatsNodes()) {
+            receiver.accept(SimplePaths.exact(flow));
+            return;
+        }
+        Unfolding unfolding = new Unfolding(chain, progress);
+        boolean small = unfolding.largestComponent() <= ALWAYS_EXACT || chain.isAcyclic();
+        Optional<Chain> exact = unfolding.unfold(small ? Long.MAX_VALUE : arcBudget);
+        if (exact.isPresent()) {
+            receiver.accept(SimplePaths.exact(new Flow(flow.senders(), exact.get())));
+            return;
+        }
+        if (senders > MOST_PAIRS) {
+            throw new InputException("Walks without a revisit would have to be sampled for "
+                    + Words.count(senders, "demand") + ", and the limit is " + Words.count(MOST_PAIRS, "demand")
+                    + ". List the demands that matter, or use --to.");
+        }
+        WalkSampler sampler = new WalkSampler(flow, walks, seed, progress);
+        for (int sender = 0; sender < flow.senders().count(); sender++) {
+            receiver.accept(sampler.sample(sender));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.sojourn.internal.pathsum;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.chain.ChainSolver;
+import org.sojourn.internal.chain.Flow;
+import org.sojourn.internal.demand.Senders;
+import org.sojourn.internal.norevisit.NoRevisit;
+import org.sojourn.internal.norevisit.SimplePaths;
+import org.sojourn.internal.table.ResultDraft;
+import org.sojourn.model.Progress;
+
+/**
+ * Sums the trips of one lane's flows by source. A node's row holds its demands, and the row one network further on
+ * holds its probes, each with weight 1.
+ */
+final class TripLane implements Consumer<Flow> {
+    /** An interval from fewer effective walks than this is not to be trusted. */
+    private static final double ENOUGH_WALKS = 30;
+
+    final TripTotals bySource;
+    final List<TripTotals> batches;
+    final Outliers outliers;
+    double errorBound;
+    boolean sampledWalks;
+    long thinlySampled;
+
+    private final Delays delays;
+    private final Function<Flow, List<Additive>> quantities;
+    private final @Nullable NoRevisit noRevisit;
+    private final @Nullable PairRows pairs;
+    private final Progress progress;
+    private final Outcome outcome;
+    private final int nodes;
+
+    TripLane(Delays delays, @Nullable NoRevisit noRevisit, @Nullable PairRows pairs, Progress progress) {
+        this.delays = delays;
+        this.noRevisit = noRevisit;
+        this.pairs = pairs;
+        this.progress = progress;
+        quantities = delays.perFlow();
+        nodes = delays.state().topology().nodes();
+        outcome = new Outcome(delays.reported());
+        outliers = new Outliers(pairs == null ? ResultDraft.WORST_OF_A_KIND : 1);
+        bySource = new TripTotals(2 * nodes, delays.reported());
+        batches = Stream.generate(() -> new TripTotals(2 * nodes, delays.reported()))
+                .limit(noRevisit == null ? 0 : SimplePaths.BATCHES)
+                .collect(Collectors.toList());
+    }
+
+    @Override
+    public void accept(Flow flow) {
+        ChainSolver solver = flow.solver(delays.state().survival(), progress);
+        if (noRevisit == null) {
+            PathSums sums = new PathSums(solver, delays, quantities.apply(flow));
+            for (int sender = 0; sender < flow.senders().count(); sender++) {
+                outcome.setFate(solver, sums.delivery(), flow.chain().entry(sender));
+                outcome.setSums(sums, flow.chain().entry(sender));
+                record(flow.senders(), sender);
+            }
+        } else {
+            Delivery delivery = new Delivery(solver);
+            noRevisit.expand(flow, progress, paths -> addSimplePaths(paths, solver, delivery));
+        }
+        errorBound = Math.max(errorBound, solver.errorBound());
+    }
+
+    private void addSimplePaths(SimplePaths paths, ChainSolver allWalks, Delivery delivery) {
+        Flow flow = paths.flow();
+        Senders senders = flow.senders();
+        PathSums sums = new PathSums(flow.solver(delays.state().survival(), progress), delays, quantities.apply(flow));
+        sampledWalks |= paths.isSampled();
+        for (int sender = 0; sender < senders.count(); sender++) {
+            outcome.setFate(allWalks, delivery, allWalks.chain().entry(paths.firstSender() + sender));
+            outcome.setSums(sums, flow.chain().entry(sender));
+            record(senders, sender);
+            thinlySampled += outcome.delivered > 0 && paths.effectiveWalks() < ENOUGH_WALKS ? 1 : 0;
+            for (int batch = 0; batch < batches.size(); batch++) {
+                outcome.setSums(sums, paths.batchEntry(sender, batch));
+                addBySource(batches.get(batch), senders, sender);
+                if (pairs != null) {
+                    pairs.trips().batches().get(batch).add(senders.row(sender), 1, outcome);
+                }
+            }
+        }
+    }
+
+    private void record(Senders senders, int sender) {
+        addBySource(bySource, senders, sender);
+        if (senders.destination() != Senders.NO_DESTINATION) {
+            outliers.add(senders, sender, outcome);
+        }
+        if (pairs != null) {
+            pairs.set(senders.row(sender), senders, sender, outcome);
+        }
+    }
+
+    private void addBySource(TripTotals totals, Senders senders, int sender) {
+        double rate = senders.rate(sender);
+        totals.add(senders.source(sender) + (rate > 0 ? 0 : nodes), rate > 0 ? rate : 1, outcome);
+    }
+}

@@ -1,0 +1,5 @@
+/** The routings. Each turns a group of senders into a chain. */
+@NullMarked
+package org.sojourn.internal.routing;
+
+import org.jspecify.annotations.NullMarked;

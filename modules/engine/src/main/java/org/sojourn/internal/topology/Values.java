@@ -1,0 +1,54 @@
+package org.sojourn.internal.topology;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A number for each node or link. One that is the same everywhere takes no array. */
+public final class Values {
+    public static final Values ZERO = constant(0);
+
+    private final double @Nullable [] array;
+    private final double constant;
+
+    private Values(double @Nullable [] array, double constant) {
+        this.array = array;
+        this.constant = constant;
+    }
+
+    public static Values constant(double value) {
+        return new Values(null, value);
+    }
+
+    /** Wraps an array without copying it. */
+    public static Values of(double[] array) {
+        return new Values(array, Double.NaN);
+    }
+
+    /** Evaluates a function, and takes an array only if it is not 0 everywhere. */
+    public static Values of(int count, IntToDoubleFunction function) {
+        double[] array = null;
+        for (int i = 0; i < count; i++) {
+            double value = function.applyAsDouble(i);
+            if (value != 0) {
+                array = array == null ? new double[count] : array;
+                array[i] = value;
+            }
+        }
+        return array == null ? ZERO : of(array);
+    }
+
+    public double get(int index) {
+        return array == null ? constant : array[index];
+    }
+
+    public boolean isZero() {
+        return constant == 0;
+    }
+
+    public double[] toArray(int count) {
+        double[] copy = new double[count];
+        Arrays.setAll(copy, this::get);
+        return copy;
+    }
+}
