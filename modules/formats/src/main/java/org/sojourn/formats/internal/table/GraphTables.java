@@ -18,11 +18,11 @@ public final class GraphTables {
     private final String name;
     private final Table nodes;
     private final Table edges;
-    private final Table demands;
     private final Names nodeIds = new Names();
     private final Column labels = new Column("label", "Label");
     private final BitSet undirected = new BitSet();
     private final List<String> notes = new ArrayList<>();
+    private Table demands;
     private Column edgeIds = new Column("id", "Id");
     private int[] sources = new int[0];
     private int[] targets = new int[0];
@@ -52,6 +52,11 @@ public final class GraphTables {
     /** Returns the demands that came with the graph, with the columns of a demand file; no rows if none did. */
     public Table demands() {
         return demands;
+    }
+
+    /** Takes the demands of another file in place of the graph's own. */
+    public void setDemands(Table table) {
+        demands = table;
     }
 
     public int nodeCount() {

@@ -1,0 +1,146 @@
+package org.sojourn.formats.internal.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.formats.internal.source.Source;
+import org.sojourn.formats.internal.syntax.Fields;
+import org.sojourn.formats.internal.syntax.Numerals;
+import org.sojourn.model.InputException;
+
+/** Reads what traceroute prints on Linux, macOS and the BSDs, and tracert on Windows: any number of runs in a row. */
+final class TextTraces {
+    private static final Pattern HEADER = Pattern.compile("(?i)(tcp)?traceroute6? to |Tracing route to ");
+    private static final Pattern HOP = Pattern.compile(
+            "(?m)^\\h*+\\d{1,3}\\h++(?:\\*\\h++)*+(?:\\*$|(?:\\S++\\h++){0,4}?<?[\\d.]++\\h?ms\\b(?:\\h++[^,;\\s]|\\h*+$))");
+    private static final Pattern TIME = Pattern.compile("<?\\d[\\d.,]*ms");
+    private static final Pattern HOP_NUMBER = Pattern.compile("\\d{1,3}");
+    /** An AS number, a flag such as !H, an MPLS label or a guess at the hops back. */
+    private static final Pattern REMARK = Pattern.compile("\\[.*]|!.*|<.*>|'.*'|\\*");
+
+    private final String file;
+    private final Consumer<Trace> traces;
+    private @Nullable Trace trace;
+    private @Nullable String responder;
+    private int hop;
+
+    private TextTraces(String file, Consumer<Trace> traces) {
+        this.file = file;
+        this.traces = traces;
+    }
+
+    static boolean recognises(Source source) {
+        String head = source.head();
+        return source.head()
+                        .lines()
+                        .limit(10)
+                        .anyMatch(line -> HEADER.matcher(line.strip()).lookingAt())
+                || (HOP.matcher(Fields.firstLine(source)).find()
+                        && (head.contains("*")
+                                || head.contains("(")
+                                || Fields.split(Fields.firstLine(source)).stream()
+                                        .anyMatch(Addresses::isAddress)));
+    }
+
+    static void read(Source source, Consumer<Trace> traces, Consumer<String> notes) {
+        TextTraces reader = new TextTraces(source.name(), traces);
+        try (Fields fields = new Fields(source)) {
+            while (fields.next()) {
+                try {
+                    reader.line(fields);
+                } catch (InputException e) {
+                    // A run that was interrupted stops in the middle of its last line.
+                    int line = fields.line();
+                    if (fields.next() || reader.hop < 2) {
+                        throw e;
+                    }
+                    notes.accept(
+                            source.name() + " stops in the middle of line " + line + "; what came before is used.");
+                }
+            }
+        }
+        reader.endTrace();
+    }
+
+    private void endTrace() {
+        if (trace != null) {
+            traces.accept(trace);
+        }
+        trace = null;
+        hop = 0;
+    }
+
+    private void line(Fields fields) {
+        String line = String.join(" ", fields.all());
+        List<String> tokens = Fields.split(line.replaceAll("(?<=\\d) ms(?= |$)", "ms"));
+        if (HEADER.matcher(line).lookingAt()) {
+            endTrace();
+            trace = new Trace(file, null);
+        } else if (HOP_NUMBER.matcher(tokens.get(0)).matches()) {
+            int number = Numerals.whole(tokens.get(0), "the hop", Trace.LAST_HOP, fields::error);
+            if (number <= hop) {
+                endTrace();
+            }
+            hop = number;
+            responder = null;
+            replies(tokens.subList(1, tokens.size()), fields);
+        } else if (hop > 0
+                && tokens.stream().anyMatch(token -> TIME.matcher(token).matches())) {
+            replies(tokens, fields);
+        }
+    }
+
+    private void replies(List<String> printed, Fields fields) {
+        Trace current = trace == null ? new Trace(file, null) : trace;
+        trace = current;
+
+        String name = null;
+        for (String token : responderFirst(printed)) {
+            String bare = token.replaceAll("^[(\\[]|[)\\]]$", "");
+            if (TIME.matcher(token).matches()) {
+                if (responder == null) {
+                    throw fields.unexpected("an address before each time, as in \"2  192.0.2.1  1.5 ms\",");
+                }
+                // Windows prints "<1 ms" for anything below that.
+                String time = token.replace("ms", "").replace("<1", "0.5");
+                current.answer(hop, responder).add(RoundTrips.time(time, fields::error));
+                name = null;
+            } else if (!bare.equals(token) && Addresses.isAddress(bare)) {
+                responder = bare;
+                current.setName(bare, name == null ? bare : name);
+            } else if (!REMARK.matcher(token).matches()) {
+                if (name != null || !Double.isNaN(Numerals.parse(token))) {
+                    throw fields.unexpected("a hop such as \"2  name (192.0.2.1)  1.5 ms  1.4 ms  *\"");
+                }
+                name = token;
+                responder = token;
+            }
+        }
+    }
+
+    /** Windows prints the times and then who answered, or its words for silence. */
+    private static List<String> responderFirst(List<String> tokens) {
+        int probes = 0;
+        boolean timed = false;
+        for (;
+                probes < tokens.size()
+                        && (tokens.get(probes).equals("*")
+                                || TIME.matcher(tokens.get(probes)).matches());
+                probes++) {
+            timed |= !tokens.get(probes).equals("*");
+        }
+        List<String> rest = tokens.subList(probes, tokens.size());
+        if (!timed) {
+            return probes > 0
+                            && rest.stream()
+                                    .noneMatch(token -> TIME.matcher(token).matches())
+                    ? List.of()
+                    : tokens;
+        }
+        List<String> reordered = new ArrayList<>(rest);
+        reordered.addAll(tokens.subList(0, probes));
+        return reordered;
+    }
+}
