@@ -5,13 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
-import org.sojourn.model.Network;
-import org.sojourn.result.Measure;
+import org.sojourn.formats.internal.write.ElementColumn;
 import org.sojourn.result.Result;
-import org.sojourn.result.ResultColumn;
 
 /**
  * Columns to be written onto a graph, all at once. Nothing changes before {@link #write()}.
@@ -21,9 +18,6 @@ import org.sojourn.result.ResultColumn;
  * }</pre>
  */
 public final class ResultColumns {
-    private static final Set<String> ALREADY_IN_GEPHI = Set.of("id", "label", "source", "target");
-    private static final Set<String> BY_DIRECTION = Set.of("traffic", "utilization", "latency");
-
     private final GraphSnapshot snapshot;
     private final Set<ColumnGroup> replaced = EnumSet.noneOf(ColumnGroup.class);
     private final List<PendingColumn> onNodes = new ArrayList<>();
@@ -53,16 +47,9 @@ public final class ResultColumns {
 
     /** Replaces a group by all of a result's node and link columns. */
     public ResultColumns add(ColumnGroup group, Result result) {
-        return add(group, result, name -> true);
-    }
-
-    /** Replaces a group by those of a result's node and link columns whose names are wanted. */
-    public ResultColumns add(ColumnGroup group, Result result, Predicate<String> wanted) {
         replaced.add(group);
-        Predicate<ResultColumn> written = column -> !ALREADY_IN_GEPHI.contains(column.name()) && wanted.test(column.name());
-        result.nodes().columns().stream().filter(written).forEach(column -> addToNodes(group, column));
-        EdgeLinks links = new EdgeLinks(result.network());
-        result.links().columns().stream().filter(written).forEach(column -> addToEdges(group, column, links));
+        ElementColumn.ofNodes(result).forEach(column -> onNodes.add(pending(group, column, snapshot.nodes().size())));
+        ElementColumn.ofEdges(result).forEach(column -> onEdges.add(pending(group, column, snapshot.edges().size())));
         return this;
     }
 
@@ -80,33 +67,12 @@ public final class ResultColumns {
         return this;
     }
 
-    private void addToNodes(ColumnGroup group, ResultColumn column) {
-        if (column.measure() == Measure.TEXT) {
-            onNodes.add(PendingColumn.ofTexts(
-                    group.id(column.name()), group.title(column.title()), snapshot.nodes().size(), column::text));
-        } else {
-            addNodeNumbers(group, column.name(), column.title(), column::number);
-        }
-    }
-
-    private void addToEdges(ColumnGroup group, ResultColumn column, EdgeLinks links) {
-        String name = column.name();
-        if (column.measure() == Measure.TEXT) {
-            onEdges.add(PendingColumn.ofTexts(
-                    group.id(name), group.title(column.title()), snapshot.edges().size(), edge -> links.text(column, edge)));
-            return;
-        }
-        addEdgeNumbers(group, name, column.title(), edge -> links.number(column, edge));
-        if (links.anyBothWays && BY_DIRECTION.contains(name)) {
-            addEdgeNumbers(group, name + "_forward", directed(column, "forward"), edge -> links.forward(column, edge));
-            addEdgeNumbers(group, name + "_backward", directed(column, "backward"), edge -> links.backward(column, edge));
-        }
-    }
-
-    private static String directed(ResultColumn column, String direction) {
-        String title = column.title();
-        int unit = title.lastIndexOf(" (");
-        return unit < 0 ? title + " " + direction : title.substring(0, unit) + " " + direction + title.substring(unit);
+    private static PendingColumn pending(ColumnGroup group, ElementColumn column, int rows) {
+        String id = group.id(column.name());
+        String title = group.title(column.title());
+        return column.isText()
+                ? PendingColumn.ofTexts(id, title, rows, column::text)
+                : PendingColumn.ofNumbers(id, title, rows, column::number);
     }
 
     /** Writes under the write lock. Elements that the snapshot left out get empty cells. */
@@ -125,41 +91,6 @@ public final class ResultColumns {
             throw e;
         } finally {
             graph.writeUnlock();
-        }
-    }
-
-    /** The one or two links of each edge. */
-    private static final class EdgeLinks {
-        private final Network network;
-        private final int[] firstLink;
-        private final boolean anyBothWays;
-
-        EdgeLinks(Network network) {
-            this.network = network;
-            firstLink = new int[network.edgeCount()];
-            for (int link = network.linkCount() - 1; link >= 0; link--) {
-                firstLink[network.edge(link)] = link;
-            }
-            anyBothWays = network.linkCount() > network.edgeCount();
-        }
-
-        double number(ResultColumn column, int edge) {
-            int back = network.opposite(firstLink[edge]);
-            return back < 0 ? forward(column, edge) : column.numberOfBoth(firstLink[edge], back);
-        }
-
-        String text(ResultColumn column, int edge) {
-            int back = network.opposite(firstLink[edge]);
-            return back < 0 ? column.text(firstLink[edge]) : column.textOfBoth(firstLink[edge], back);
-        }
-
-        double forward(ResultColumn column, int edge) {
-            return column.number(firstLink[edge]);
-        }
-
-        double backward(ResultColumn column, int edge) {
-            int back = network.opposite(firstLink[edge]);
-            return back < 0 ? Double.NaN : column.number(back);
         }
     }
 }

@@ -74,7 +74,8 @@ public enum Tool {
         return this == TREE ? selected.with(InputTable.DEMANDS, null).with(InputTable.ROUTES, null) : selected;
     }
 
-    Outcome solve(String name, Network network, Settings settings, Progress progress) {
+    /** Runs the tool. The name is the network's, for reports. */
+    public Outcome solve(String name, Network network, Settings settings, Progress progress) {
         switch (this) {
             case SIMULATE:
                 return Outcome.simulation(name, Sojourn.simulate(network, settings, progress), formula(network, settings, progress));

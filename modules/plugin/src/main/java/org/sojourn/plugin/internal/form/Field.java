@@ -1,0 +1,33 @@
+package org.sojourn.plugin.internal.form;
+
+import java.util.Optional;
+import org.sojourn.plugin.internal.state.Inputs;
+import org.sojourn.plugin.internal.ui.Texts;
+
+/** One row of the dialog, with the remark under it. */
+abstract class Field {
+    static final Texts TEXTS = Texts.of(Field.class);
+
+    private final Remark remark = new Remark();
+
+    /** Adds the row's label and controls. */
+    abstract void addTo(Grid grid);
+
+    /** Returns the inputs with this row's choices. */
+    abstract Inputs write(Inputs inputs);
+
+    abstract Optional<String> problem(Review review);
+
+    /** Returns what is worth saying when there is no mistake. */
+    String hint(Review review) {
+        return "";
+    }
+
+    final Remark remark() {
+        return remark;
+    }
+
+    final void show(Review review) {
+        problem(review).ifPresentOrElse(remark::showMistake, () -> remark.showHint(hint(review)));
+    }
+}

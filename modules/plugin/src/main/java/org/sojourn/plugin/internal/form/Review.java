@@ -1,0 +1,94 @@
+package org.sojourn.plugin.internal.form;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.Sojourn;
+import org.sojourn.formats.internal.bind.Job;
+import org.sojourn.formats.internal.bind.Problem;
+import org.sojourn.formats.internal.options.Option;
+import org.sojourn.formats.internal.role.Role;
+import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.model.Network;
+import org.sojourn.model.Settings;
+import org.sojourn.plugin.internal.run.Tool;
+import org.sojourn.plugin.internal.state.Inputs;
+import org.sojourn.plugin.internal.ui.Messages;
+import org.sojourn.plugin.internal.ui.Texts;
+
+/** What a tool would make of some inputs: their mistakes, and what the automatic choices come to. Solves nothing. */
+final class Review {
+    private final Map<Option, String> optionProblems = new EnumMap<>(Option.class);
+    private final Map<Role, RoleReview> roles = new EnumMap<>(Role.class);
+    private @Nullable String otherProblem;
+    private @Nullable Settings settings;
+    private List<String> warnings = List.of();
+
+    Review(Tool tool, GraphTables graph, Inputs all) {
+        Inputs inputs = tool.select(all);
+        Job job = inputs.job(graph);
+        for (Option option : Option.values()) {
+            optionProblems.compute(option, (key, none) -> job.problem(option));
+        }
+        if (tool == Tool.CAPACITY
+                && inputs.options().get(Option.BUDGET) == null
+                && inputs.options().get(Option.MAX_LATENCY) == null) {
+            optionProblems.put(Option.BUDGET, Texts.of(Review.class).get("aim.missing"));
+        }
+        for (Role role : Role.values()) {
+            if (role != Role.EDGE_PRICE || tool == Tool.CAPACITY) {
+                roles.put(role, new RoleReview(role, graph, inputs.options().mapping()));
+            }
+        }
+        if (isSound()) {
+            complete(tool, inputs, job);
+        }
+    }
+
+    private void complete(Tool tool, Inputs inputs, Job job) {
+        try {
+            Problem problem = job.bind();
+            Network network = inputs.network(problem);
+            warnings = network.warnings();
+            settings = tool == Tool.TREE ? problem.settings() : Sojourn.complete(network, problem.settings());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            otherProblem = Messages.explain(e);
+        }
+    }
+
+    boolean isSound() {
+        return otherProblem == null
+                && optionProblems.isEmpty()
+                && roles.values().stream().allMatch(role -> role.problem().isEmpty());
+    }
+
+    /** Returns the first mistake in any of these options. */
+    Optional<String> problem(Option... options) {
+        for (Option option : options) {
+            if (optionProblems.containsKey(option)) {
+                return Optional.of(optionProblems.get(option));
+            }
+        }
+        return Optional.empty();
+    }
+
+    Optional<RoleReview> role(Role role) {
+        return Optional.ofNullable(roles.get(role));
+    }
+
+    /** Returns the mistake that belongs to no one field. */
+    Optional<String> otherProblem() {
+        return Optional.ofNullable(otherProblem);
+    }
+
+    /** Returns the settings with routing and demands chosen; nothing while there is a mistake. */
+    Optional<Settings> settings() {
+        return Optional.ofNullable(settings);
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,91 @@
+package org.sojourn.plugin.internal.statistics;
+
+import java.awt.event.HierarchyEvent;
+import javax.swing.JPanel;
+import javax.swing.JRootPane;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsUI;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
+import org.sojourn.plugin.internal.form.ToolForm;
+import org.sojourn.plugin.internal.run.Tool;
+import org.sojourn.plugin.internal.state.WorkspaceState;
+
+/** The entry in the Statistics panel, with the same form as the menu's Analyze. */
+@ServiceProvider(service = StatisticsUI.class)
+public final class SojournStatisticsUi implements StatisticsUI {
+    private volatile @Nullable ToolForm form;
+    private volatile @Nullable SojournStatistics statistics;
+
+    @Override
+    public @Nullable JPanel getSettingsPanel() {
+        ToolForm made = WorkspaceState.current()
+                .map(state -> new ToolForm(Tool.ANALYZE, state.readGraph(state.draft()), state.draft()))
+                .orElse(null);
+        form = made;
+        if (made == null) {
+            return null;
+        }
+        JPanel panel = made.panel();
+        panel.addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && panel.isShowing()) {
+                made.onSoundness(sound -> enableOk(panel.getRootPane(), sound));
+            }
+        });
+        return panel;
+    }
+
+    /** Gephi owns this dialog and offers no switch for OK, which is its default button. */
+    private static void enableOk(@Nullable JRootPane dialog, boolean enabled) {
+        if (dialog != null && dialog.getDefaultButton() != null) {
+            dialog.getDefaultButton().setEnabled(enabled);
+        }
+    }
+
+    @Override
+    public void setup(Statistics toRun) {
+        statistics = (SojournStatistics) toRun;
+    }
+
+    /** Gephi calls this after OK, and again off the Swing thread after the run, when the form is gone. */
+    @Override
+    public void unsetup() {
+        ToolForm closed = form;
+        SojournStatistics toRun = statistics;
+        form = null;
+        if (closed != null && toRun != null) {
+            toRun.setInputs(closed.inputs());
+        }
+    }
+
+    @Override
+    public Class<? extends Statistics> getStatisticsClass() {
+        return SojournStatistics.class;
+    }
+
+    @Override
+    public String getValue() {
+        SojournStatistics ran = statistics;
+        return ran == null ? "" : ran.value();
+    }
+
+    @Override
+    public String getDisplayName() {
+        return SojournStatistics.TEXTS.get("entry");
+    }
+
+    @Override
+    public String getShortDescription() {
+        return SojournStatistics.TEXTS.get("entry.tip");
+    }
+
+    @Override
+    public String getCategory() {
+        return CATEGORY_NETWORK_OVERVIEW;
+    }
+
+    @Override
+    public int getPosition() {
+        return 50;
+    }
+}

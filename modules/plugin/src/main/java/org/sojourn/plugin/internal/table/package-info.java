@@ -1,0 +1,5 @@
+/** The editor of a workspace's demands, routes and catalogue. */
+@NullMarked
+package org.sojourn.plugin.internal.table;
+
+import org.jspecify.annotations.NullMarked;
