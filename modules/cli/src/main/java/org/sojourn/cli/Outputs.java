@@ -1,5 +1,8 @@
 package org.sojourn.cli;
 
+import org.sojourn.formats.internal.placement.Placement;
+import org.sojourn.formats.internal.write.GexfOutput;
+import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.report.internal.map.NetworkPicture;
 import org.sojourn.report.internal.page.Report;
 import java.nio.charset.StandardCharsets;
@@ -83,7 +86,7 @@ final class Outputs {
     }
 
     boolean needsGraph(Network network) {
-        return wants("gexf", isSmall(network)) || wants("png", isSmall(network));
+        return wants("gexf", isSmall(network)) || (isSmall(network) && (wants("png", true) || wants("report", true)));
     }
 
     private static boolean isSmall(Network network) {
@@ -91,7 +94,7 @@ final class Outputs {
     }
 
     /** Writes the files, and returns a sentence that says so. */
-    String write(Outcome outcome, @Nullable NetworkFile file, Content summary, Console console) {
+    String write(Outcome outcome, @Nullable GraphTables graph, Content summary, Console console) {
         if (path == null) {
             return "Nothing was written. Add --out DIR for the full tables, a report and a picture.";
         }
@@ -102,15 +105,17 @@ final class Outputs {
                 .or(() -> outcome.failures().map(ResultFiles::of))
                 .orElseGet(() -> ResultFiles.of(outcome.result()));
         files.keySet().retainAll(names());
-        if (file != null && wants("gexf", isSmall(network))) {
-            files.put(GEXF, file.gexf(outcome.result()));
+        double[][] positions = graph == null ? null : graph.positions();
+        if (graph != null && wants("gexf", isSmall(network))) {
+            double[][] drawn = positions == null ? Placement.of(graph).toArray() : positions;
+            files.put(GEXF, new GexfOutput(graph, outcome.result(), drawn));
         }
         if (wants("report", true)) {
-            String page = Report.of(outcome, console).standalone();
+            String page = Report.of(outcome, positions, console).standalone();
             files.put(REPORT, out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
         }
         if (wants("png", NetworkPicture.suits(network))) {
-            byte[] picture = NetworkPicture.png(outcome, null, console);
+            byte[] picture = NetworkPicture.png(outcome, positions, console);
             files.put(PICTURE, out -> out.write(picture));
         }
         files.remove(ResultFiles.SUMMARY);

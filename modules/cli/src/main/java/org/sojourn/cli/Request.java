@@ -1,5 +1,6 @@
 package org.sojourn.cli;
 
+import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.options.RoleChoices;
 import java.nio.file.InvalidPathException;
@@ -62,6 +63,12 @@ final class Request {
     @Nullable Path file(String flag) {
         String name = last(flag);
         return name == null || (flag.equals(DEMANDS) && isDemandRule(name)) ? null : path(name);
+    }
+
+    /** Opens the file that a flag names, or returns null. */
+    @Nullable Source source(String flag) {
+        Path file = file(flag);
+        return file == null ? null : Source.of(file);
     }
 
     private static boolean isDemandRule(String text) {

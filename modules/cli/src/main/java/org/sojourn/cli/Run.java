@@ -1,6 +1,5 @@
 package org.sojourn.cli;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +9,12 @@ import org.sojourn.formats.internal.csv.CsvTables;
 import org.sojourn.formats.internal.options.Options;
 import org.sojourn.formats.internal.read.InputFiles;
 import org.sojourn.formats.internal.source.Source;
+import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.formats.internal.write.SummaryJson;
+import org.sojourn.model.Network;
 import org.sojourn.model.Setting;
+import org.sojourn.plugin.internal.state.Inputs;
 import org.sojourn.report.internal.outcome.Outcome;
 
 /** One run of a command: read, solve, write, and print a summary. */
@@ -21,8 +23,8 @@ final class Run {
     private final Console console;
     private final Outputs outputs;
     private final Map<String, String> chosen = new LinkedHashMap<>();
-    /** Kept only for graph.gexf and the picture: a large graph's tables take memory that the solver can use. */
-    private @Nullable NetworkFile file;
+    /** Kept only for graph.gexf and pictures: a large graph's tables take memory that the solver can use. */
+    private @Nullable GraphTables graph;
 
     private String name = "";
 
@@ -33,6 +35,7 @@ final class Run {
     }
 
     void execute() {
+        // A mistyped option should not have to wait for a large file.
         request.optionsOver(Options.NONE).settings();
         outputs.check();
         long started = System.nanoTime();
@@ -41,7 +44,7 @@ final class Run {
         long read = System.nanoTime();
         console.announce("Solving");
         Outcome outcome = request.command()
-                .run(name, problem.network(), problem.settings().with(Setting.PAIRS, outputs.pairs()), console);
+                .tool().solve(name, problem.network(), problem.settings().with(Setting.PAIRS, outputs.pairs()), console);
         long solved = System.nanoTime();
         SummaryJson summary = new SummaryJson(outcome.result())
                 .chosen(chosen)
@@ -49,7 +52,7 @@ final class Run {
                 .seconds("solve", () -> (solved - read) / 1e9)
                 .seconds("write", () -> (System.nanoTime() - solved) / 1e9);
         outcome.proposal().ifPresent(proposal -> summary.before(proposal.before()));
-        String written = outputs.write(outcome, file, summary, console);
+        String written = outputs.write(outcome, graph, summary, console);
         new Summary(outcome, console).print();
         console.print("");
         console.print(written);
@@ -57,23 +60,28 @@ final class Run {
     }
 
     private Problem read() {
-        NetworkFile network = NetworkFile.open(request.networks(), request.file(Request.NODES));
-        Options options = request.withRoles(request.optionsOver(network.savedOptions()), network.tables());
-        Job job = network.job(options)
+        NetworkFile file = NetworkFile.open(request);
+        GraphTables tables = file.tables();
+        Options options = request.withRoles(request.optionsOver(file.saved().options()), tables);
+        Inputs inputs = request.command().tool().select(file.saved()).withOptions(options);
+        Source demands = request.source(Request.DEMANDS);
+        Job job = inputs.job(tables)
+                .demands(demands == null ? null : InputFiles.demands(demands, tables))
                 .routes(table(Request.ROUTES))
                 .catalogue(table(Request.CAPACITIES));
-        Path demands = request.file(Request.DEMANDS);
-        Problem problem = job.demands(demands == null ? null : InputFiles.demands(Source.of(demands), network.tables()))
-                .bind();
-        name = network.tables().name();
+        // Only a project's own demands and routes may name nodes that have been deleted since.
+        boolean allSaved = !file.saved().equals(Inputs.NONE) && request.fileNames().isEmpty();
+        Problem problem = (allSaved ? job : job.refusingAbsent()).bind();
+        Network network = inputs.network(problem);
+        name = tables.name();
         chosen.putAll(options.asMap());
         chosen.putAll(request.fileNames());
-        file = outputs.needsGraph(problem.network()) ? network : null;
-        return problem;
+        graph = outputs.needsGraph(network) ? tables : null;
+        return new Problem(network, problem.settings());
     }
 
     private @Nullable Table table(String flag) {
-        Path path = request.file(flag);
-        return path == null ? null : CsvTables.read(Source.of(path));
+        Source source = request.source(flag);
+        return source == null ? null : CsvTables.read(source);
     }
 }

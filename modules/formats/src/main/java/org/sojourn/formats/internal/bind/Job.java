@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.bind;
 
+import java.util.List;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
@@ -42,19 +43,25 @@ public final class Job {
 
     /** Gives the route table. It holds unless the options name a routing. */
     public Job routes(@Nullable Table table) {
-        routes = table;
+        routes = table == null ? routes : table;
         return this;
     }
 
     /** Gives the table of capacities that can be bought. */
     public Job catalogue(@Nullable Table table) {
-        catalogue = table;
+        catalogue = table == null ? catalogue : table;
         return this;
     }
 
     /** Leaves out demands and routes whose nodes or links are not in the graph, with a warning in place of an error. */
     public Job skippingAbsent() {
         skipsAbsent = true;
+        return this;
+    }
+
+    /** Takes a demand or route whose nodes or links are not in the graph for an error, as a new job does. */
+    public Job refusingAbsent() {
+        skipsAbsent = false;
         return this;
     }
 
@@ -125,7 +132,7 @@ public final class Job {
             check(option);
         }
         Remarks remarks = new Remarks();
-        graph.notes().forEach(remarks::note);
+        
         NetworkBinder binder = new NetworkBinder(graph, options.mapping(), remarks);
         binder.fill(rolesFor(settings));
         settings.get(Setting.SUMS).forEach(name -> binder.addColumn(name, true, Range.ANY));
@@ -134,8 +141,16 @@ public final class Job {
                 .flatMap(Demands::name)
                 .ifPresent(name -> binder.addColumn(name, false, Range.NOT_NEGATIVE));
         Settings complete = withTables(settings, remarks);
-        Network network = binder.build();
-        return new Problem(remarks.attachTo(network), complete);
+        return new Problem(remarks.attachTo(binder.build()), complete);
+    }
+
+    /** Reads the network alone, with every role and these further columns. */
+    public Network network(List<String> furtherColumns) {
+        Remarks remarks = new Remarks();
+        NetworkBinder binder = new NetworkBinder(graph, options.mapping(), remarks);
+        binder.fill(EnumSet.allOf(Role.class));
+        furtherColumns.forEach(name -> binder.addColumn(name, true, Range.ANY));
+        return remarks.attachTo(binder.build());
     }
 
     private Options withNodeIds(Options given) {

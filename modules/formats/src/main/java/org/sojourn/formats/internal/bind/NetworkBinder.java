@@ -42,6 +42,7 @@ final class NetworkBinder {
         this.graph = graph;
         this.mapping = mapping;
         this.remarks = remarks;
+        graph.notes().forEach(remarks::note);
     }
 
     void fill(Collection<Role> roles) {

@@ -8,7 +8,7 @@ public final class Problem {
     private final Network network;
     private final Settings settings;
 
-    Problem(Network network, Settings settings) {
+    public Problem(Network network, Settings settings) {
         this.network = network;
         this.settings = settings;
     }

@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.csv;
 
+import org.sojourn.formats.internal.table.PlainNumbers;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;

@@ -20,6 +20,8 @@ public final class GraphTables {
     private final Table edges;
     private final Names nodeIds = new Names();
     private final Column labels = new Column("label", "Label");
+    private final Column xs = new Column("x", "x");
+    private final Column ys = new Column("y", "y");
     private final BitSet undirected = new BitSet();
     private final List<String> notes = new ArrayList<>();
     private Table demands;
@@ -89,6 +91,26 @@ public final class GraphTables {
     /** Returns a node's label, or null if it has none. */
     public @Nullable String label(int node) {
         return labels.isEmpty(node) ? null : labels.text(node);
+    }
+
+    /** Records where a drawing of the graph has a node, with y pointing up. */
+    public void setPosition(int node, double x, double y) {
+        xs.set(node, x);
+        ys.set(node, y);
+    }
+
+    /** Returns each node's x and y, or null unless the file has drawn them all, and not all on one spot. */
+    public double @Nullable [][] positions() {
+        double[][] positions = new double[xs.hasNumbers() ? nodeCount() : 0][];
+        boolean spread = false;
+        for (int node = 0; node < positions.length; node++) {
+            if (!xs.isNumber(node) || !ys.isNumber(node)) {
+                return null;
+            }
+            positions[node] = new double[] {xs.number(node), ys.number(node)};
+            spread |= !Arrays.equals(positions[node], positions[0]);
+        }
+        return spread ? positions : null;
     }
 
     /** Adds an edge between two node rows and returns its own row. Parallel edges stay apart. */

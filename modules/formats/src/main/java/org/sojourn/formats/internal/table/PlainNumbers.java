@@ -1,11 +1,11 @@
-package org.sojourn.formats.internal.csv;
+package org.sojourn.formats.internal.table;
 
 /**
  * Recognises the cells that can be stored as numbers with nothing lost.
  *
  * <p>"007" and "1.10" may be ids, so they stay text, and are read as numbers when their column gets a role.
  */
-final class PlainNumbers {
+public final class PlainNumbers {
     private static final int EXACT_DIGITS = 15;
     private static final int LONGEST = 32;
     private static final double[] POWERS = {
@@ -15,7 +15,7 @@ final class PlainNumbers {
     private PlainNumbers() {}
 
     /** Returns the number in {@code chars[from, to)}, or NaN if the cell must stay text. */
-    static double parse(char[] chars, int from, int to, boolean pointMayGroup) {
+    public static double parse(char[] chars, int from, int to, boolean pointMayGroup) {
         int start = from < to && chars[from] == '-' ? from + 1 : from;
         long mantissa = 0;
         int point = -1;

@@ -1,0 +1,122 @@
+package org.sojourn.formats.internal.read;
+
+import org.sojourn.formats.internal.table.PlainNumbers;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.sojourn.formats.internal.role.Wording;
+import org.sojourn.formats.internal.source.Source;
+import org.sojourn.formats.internal.syntax.Element;
+import org.sojourn.formats.internal.syntax.Xml;
+import org.sojourn.formats.internal.table.Column;
+import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.formats.internal.table.Table;
+import org.sojourn.formats.internal.unit.Dimension;
+
+/**
+ * Reads GEXF with every edge and every mistyped value kept, and each row's line.
+ *
+ * <p>Gephi's importer passes over an edge whose id repeats and a value that it cannot parse.
+ */
+final class GexfReader {
+    private final GraphTables graph;
+    /** The declarations of attributes, by their class and id. */
+    private final Map<String, Element> declared = new HashMap<>();
+
+    private boolean changesOverTime;
+
+    private GexfReader(String name) {
+        graph = new GraphTables(name);
+    }
+
+    static boolean recognises(Source source) {
+        return source.head().stripLeading().startsWith("<") && source.head().contains("<gexf");
+    }
+
+    static GraphTables read(Source source) {
+        GexfReader reader = new GexfReader(source.name());
+        Xml.parse(source, reader::take).require("graph");
+        if (reader.changesOverTime) {
+            reader.graph.note("The graph changes over time. Every node and edge is read, with its first values.");
+        }
+        return reader.graph;
+    }
+
+    private boolean take(Element element) {
+        if (element.name().equals("attribute")) {
+            String kind = element.parent().text("@class").toLowerCase(Locale.ROOT);
+            declared.put(kind + " " + element.require("@id").text(), element);
+            column(kind.equals("edge") ? graph.edges() : graph.nodes(), element);
+        } else if (element.name().equals("node")) {
+            addNode(element);
+            return true;
+        } else if (element.name().equals("edge")) {
+            addEdge(element);
+            return true;
+        }
+        return false;
+    }
+
+    private void addNode(Element element) {
+        int node = graph.node(element.require("@id").text());
+        graph.setLabel(node, element.text("@label"));
+        addValues(element, graph.nodes(), node);
+        Element position = element.find("position");
+        if (position != null) {
+            graph.setPosition(node, Dimension.NUMBER.parse(position.text("@x")), Dimension.NUMBER.parse(position.text("@y")));
+        }
+    }
+
+    private void addEdge(Element element) {
+        String type = element.has("@type") ? element.text("@type") : element.parent().parent().text("@defaultedgetype");
+        // Gephi takes an edge of no stated direction as directed.
+        if (!type.matches("(?i)|directed|undirected|mutual|mixed")) {
+            throw element.error("the edge type is " + Wording.quote(type) + ". Write directed or undirected.");
+        }
+        int edge = graph.addEdge(
+                graph.node(element.require("@source").text()),
+                graph.node(element.require("@target").text()),
+                !type.matches("(?i)undirected|mutual"),
+                element.text("@id"));
+        if (element.has("@weight")) {
+            set(graph.edges().column("weight", "Weight"), edge, element.text("@weight"));
+        }
+        addValues(element, graph.edges(), edge);
+    }
+
+    private void addValues(Element element, Table table, int row) {
+        table.setLine(row, element.line());
+        changesOverTime |= element.has("spells") || element.has("@start") || element.has("@end");
+        for (Element value : element.items("attvalues")) {
+            if (value.name().equals("attvalue")) {
+                String id = value.has("@for") ? value.text("@for") : value.require("@id").text();
+                Element declaration = declared.get(element.name() + " " + id);
+                Column column = declaration == null ? table.column(id) : column(table, declaration);
+                boolean timed = value.has("@start") || value.has("@end") || value.has("@timestamp");
+                changesOverTime |= timed;
+                if (!timed || column.isEmpty(row)) {
+                    set(column, row, value.text("@value"));
+                }
+            }
+        }
+        declared.forEach((key, declaration) -> {
+            if (key.startsWith(element.name()) && declaration.has("default") && column(table, declaration).isEmpty(row)) {
+                set(column(table, declaration), row, declaration.text("default"));
+            }
+        });
+    }
+
+    private static Column column(Table table, Element declaration) {
+        String id = declaration.text("@id");
+        return table.column(id, declaration.has("@title") ? declaration.text("@title") : id);
+    }
+
+    private static void set(Column column, int row, String text) {
+        double number = PlainNumbers.parse(text.toCharArray(), 0, text.length(), false);
+        if (Double.isNaN(number)) {
+            column.set(row, text);
+        } else {
+            column.set(row, number);
+        }
+    }
+}
