@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.bind;
 
+import org.sojourn.formats.internal.role.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -126,7 +127,8 @@ public final class DemandTables {
         for (Column column : table.columns()) {
             // Titles such as "rate_mbps" and "Mbit/s" count bits by their unit alone.
             String unit = Heading.unitOf("_ " + column.title(), Dimension.BITRATE);
-            if (packets == null && bits == null && Amounts.countsBits(unit, false)) {
+            boolean isCapacity = Match.best(Role.EDGE_CAPACITY, table, List.of(column)) != null;
+            if (packets == null && bits == null && !isCapacity && Amounts.countsBits(unit, false)) {
                 bits = new Match(table, column, unit);
             }
         }
@@ -162,7 +164,9 @@ public final class DemandTables {
         for (int row = 0; row < table.rowCount() && !namesItself; row++) {
             namesItself = table.find(side.text(row)) != null;
         }
-        if (tops.isEmpty() || !(namesItself || nodes.knows(tops.get(0).title()))) {
+        // A list without its header has a node where a matrix has its corner.
+        boolean headless = nodes.knows(side.title()) && !Heading.isKnown(side.title());
+        if (tops.isEmpty() || headless || !(namesItself || nodes.knows(tops.get(0).title()))) {
             Key.SOURCE.require(table, EXPECTED);
             Key.TARGET.require(table, EXPECTED);
         }

@@ -30,7 +30,7 @@ final class RoleNotes {
         }
         String cure = given == null && role == Role.EDGE_CAPACITY ? " Give a default capacity to change that." : "";
         return subject + origin + String.format(Locale.ROOT, "; empty on %,d of ", empty)
-                + Wording.count(rows, role.element()) + ", so there " + (given == null ? whenEmpty(role) : given) + "."
+                + Wording.count(rows, role.element()) + ", which get " + (given == null ? whenEmpty(role) : given) + "."
                 + cure;
     }
 
@@ -64,7 +64,7 @@ final class RoleNotes {
             case NODE_SERVICE_RATE:
                 return "no queue";
             case EDGE_BUFFER:
-                return "unlimited";
+                return "no limit";
             case EDGE_DELAY:
                 return "0, or by distance where both ends have coordinates";
             case NODE_BURST:

@@ -93,11 +93,11 @@ final class Rows {
         while (start < length && isSpace(chars[start])) {
             start++;
         }
+        if (count == Limits.COLUMNS) {
+            throw source.error(line, "the row has more than the limit of " + Limits.COLUMNS + " cells."
+                    + " Give a large table as a list, with one pair of nodes to a row.");
+        }
         if (2 * count == bounds.length) {
-            if (count > Limits.COLUMNS) {
-                throw source.error(line, "the row has more than the limit of " + Limits.COLUMNS + " cells."
-                        + " Give a large table as a list, with one pair of nodes to a row.");
-            }
             bounds = Arrays.copyOf(bounds, 2 * bounds.length);
         }
         bounds[2 * count] = start;

@@ -31,6 +31,10 @@ public final class RoleGuess {
 
     private @Nullable Match guess() {
         List<Column> candidates = new ArrayList<>(OwnResults.usersColumns(table));
+        if (candidates.stream().anyMatch(column -> column.title().matches("(?i).*[ _]max"))) {
+            // Beside a "delay_max", "delay_min" is no delay in minutes.
+            candidates.removeIf(column -> column.title().matches("(?i).*[ _]min"));
+        }
         candidates.removeIf(column -> !column.hasNumbers() && !column.hasTexts());
         for (Role other : Role.values()) {
             String name = other.isOnEdges() == role.isOnEdges() ? mapping.column(other) : null;
