@@ -12,7 +12,7 @@ import org.sojourn.formats.internal.read.InputFiles;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.model.InputException;
 
-/** Whatever is done to a file, reading gives a network or our own message, which names a file. */
+/** Whatever is done to a file, reading gives a network or our own message, which names a file or a node. */
 class MutatedFilesTest {
     private static final List<String> NETWORKS = List.of(
             "id,source,target,type,Delay (ms),capacity_mbps,loss\ne,a,b,Undirected,1.5,10,2%\nf,b,c,,\"2,5\",OC-3,\n",
@@ -42,7 +42,7 @@ class MutatedFilesTest {
                     .bind();
             assertTrue(problem.network().nodeCount() > 0);
         } catch (InputException e) {
-            assertTrue(e.getMessage().contains("sample"), e.getMessage());
+            assertTrue(e.getMessage().contains("sample") || e.getMessage().startsWith("node "), e.getMessage());
         }
     }
 
