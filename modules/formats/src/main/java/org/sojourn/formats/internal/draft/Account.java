@@ -8,11 +8,20 @@ import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.table.GraphTables;
 
 /** The sentences that the account of every import has. */
-final class Account {
+public final class Account {
     private Account() {}
 
-    /** Says what was read. */
-    static String headline(GraphTables graph, String format) {
+    /** Adds a network's account to its notes: what was read, a reader's own sentences, and what is missing. */
+    public static void write(GraphTables graph, String format, List<String> sentences) {
+        graph.note(headline(graph, format));
+        sentences.forEach(graph::note);
+        if (graph.edgeCount() > 0) {
+            shape(graph).forEach(graph::note);
+            Gaps.of(graph).sentences().forEach(graph::note);
+        }
+    }
+
+    private static String headline(GraphTables graph, String format) {
         int demands = graph.demands().rowCount();
         if (graph.edgeCount() == 0 && demands > 0) {
             return "Read " + Wording.count(demands, "demand") + " from " + graph.name() + " (" + format + ").";
@@ -35,7 +44,7 @@ final class Account {
     }
 
     /** Tells of parallel links and separate parts. */
-    static List<String> shape(GraphTables graph) {
+    private static List<String> shape(GraphTables graph) {
         List<String> sentences = new ArrayList<>();
         int parallel = new ParallelEdges(graph).extraCount();
         if (parallel > 0) {

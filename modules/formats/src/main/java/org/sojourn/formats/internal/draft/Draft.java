@@ -171,12 +171,7 @@ public final class Draft {
             throw source.error(
                     "expected " + format + " with nodes and links, but found none. Check that the file is whole.");
         }
-        graph.note(Account.headline(graph, format));
-        notes.forEach(graph::note);
-        if (graph.edgeCount() > 0) {
-            Account.shape(graph).forEach(graph::note);
-            Gaps.of(graph).sentences().forEach(graph::note);
-        }
+        Account.write(graph, format, notes);
         return graph;
     }
 }

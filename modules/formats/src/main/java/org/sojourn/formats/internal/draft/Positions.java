@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.sojourn.formats.internal.placement.GreatCircle;
 import org.sojourn.formats.internal.table.Table;
+import org.sojourn.internal.topology.GreatCircle;
 
 /** Gathers the positions that a file gives its nodes, until it is known whether they are degrees. */
 public final class Positions {

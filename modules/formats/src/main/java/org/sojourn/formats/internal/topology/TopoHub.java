@@ -5,7 +5,6 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.sojourn.formats.internal.draft.Draft;
 import org.sojourn.formats.internal.draft.Positions;
-import org.sojourn.formats.internal.placement.GreatCircle;
 import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.role.RoleGuess;
 import org.sojourn.formats.internal.role.RoleMapping;
@@ -14,6 +13,7 @@ import org.sojourn.formats.internal.syntax.Element;
 import org.sojourn.formats.internal.syntax.Numerals;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.internal.topology.GreatCircle;
 
 /** What TopoHub adds to node-link JSON: lengths in km, and a demand matrix. */
 final class TopoHub {
@@ -37,7 +37,7 @@ final class TopoHub {
             if (RoleGuess.of(Role.EDGE_DELAY, graph, RoleMapping.GUESSED).column() == null) {
                 IntStream.range(0, graph.edgeCount())
                         .filter(lengths::isNumber)
-                        .forEach(link -> draft.setDelay(link, lengths.number(link) * GreatCircle.MS_PER_KM));
+                        .forEach(link -> draft.setDelay(link, lengths.number(link) * GreatCircle.MILLIS_PER_KM));
                 draft.note("A link's dist was taken as km, and gives its delay at 5 µs per km.");
             }
         } else {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
  * Finds a value of 0 or more for each step, so that their sums along the paths come closest to what was measured.
  *
  * <p>This is non-negative least squares by accelerated projected gradients (Beck and Teboulle 2009, with the restarts
- * of O'Donoghue and Candès 2015). It is then repeated with Huber's weights, so that one router that is slow to answer
- * does not lengthen the links before it.
+ * of O'Donoghue and Candès 2015). It is then repeated with Huber's weights on the measurements that lie above the fit:
+ * a router can be slow to answer, but never faster than its path.
  */
 final class PathFit {
     private static final int REWEIGHTINGS = 4;
@@ -55,7 +55,7 @@ final class PathFit {
                 // Replies come in bursts, so many of them are worth less than as many independent ones.
                 double trust = Math.sqrt(paths.times(fit.observed[i]).count());
                 fit.weights[fit.observed[i]] =
-                        trust * Math.max(LEAST_WEIGHT, Math.min(1, ORDINARY_MISS * fit.scale / misses[i]));
+                        trust * Math.max(LEAST_WEIGHT, 1 / Math.max(1, misses[i] / (ORDINARY_MISS * fit.scale)));
             }
             fit.solve(round == REWEIGHTINGS ? TOLERANCE : 100 * TOLERANCE);
             misses = fit.misses();
@@ -107,10 +107,11 @@ final class PathFit {
         return sums;
     }
 
+    /** Returns how far each measurement lies above the fit. */
     private double[] misses() {
         paths.sumAlong(values, work);
         return Arrays.stream(observed)
-                .mapToDouble(path -> Math.abs(work[path] - measured[path]))
+                .mapToDouble(path -> measured[path] - work[path])
                 .toArray();
     }
 
@@ -123,7 +124,7 @@ final class PathFit {
     }
 
     double medianMiss() {
-        return RoundTrips.median(misses());
+        return RoundTrips.median(Arrays.stream(misses()).map(Math::abs).toArray());
     }
 
     double rootMeanSquareMiss() {

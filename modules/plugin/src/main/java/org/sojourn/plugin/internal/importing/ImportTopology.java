@@ -1,0 +1,47 @@
+package org.sojourn.plugin.internal.importing;
+
+import java.awt.event.ActionEvent;
+import java.awt.event.ActionListener;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
+import org.sojourn.formats.internal.draft.Gaps;
+import org.sojourn.formats.internal.source.Source;
+import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.formats.internal.topology.NetworkFiles;
+import org.sojourn.model.Progress;
+import org.sojourn.plugin.internal.state.WorkspaceState;
+import org.sojourn.plugin.internal.task.Tasks;
+import org.sojourn.plugin.internal.ui.Menus;
+import org.sojourn.plugin.internal.ui.Texts;
+
+/** Plugins > Sojourn > Import topology…: one network from any number of files, without Gephi's import dialog. */
+@ActionID(category = Menus.CATEGORY, id = "org.sojourn.plugin.ImportTopology")
+@ActionRegistration(displayName = "#ImportTopology")
+@ActionReference(path = Menus.PATH, position = 3000)
+public final class ImportTopology implements ActionListener {
+    private static final Texts TEXTS = Texts.of(ImportTopology.class);
+
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        List<Path> files = Chooser.choose("import");
+        if (!files.isEmpty()) {
+            Tasks.run(
+                    TEXTS.get("import.task", files.get(0).getFileName()),
+                    progress -> open(files, progress),
+                    Runnable::run);
+        }
+    }
+
+    /** Opens the network, and returns what shows its account. */
+    private static Runnable open(List<Path> files, Progress progress) {
+        GraphTables graph = NetworkFiles.read(files.stream().map(Source::of).collect(Collectors.toList()));
+        progress.checkCancelled();
+        WorkspaceState state = WorkspaceState.of(Workspaces.open(graph));
+        Gaps gaps = Gaps.of(graph);
+        return () -> AccountDialog.show(state, graph, gaps);
+    }
+}
