@@ -105,7 +105,7 @@ public final class Bars implements Drawing {
         double[] values = values(position).toArray();
         for (int index = 0; index < values.length; index++) {
             double length = Double.isNaN(values[index]) ? width - x : values[index] / longest * width;
-            Color color = Double.isNaN(values[index]) ? Mark.OVERLOADED.color() : color(pen, index);
+            Color color = Double.isNaN(values[index]) ? Mark.OVERLOADED.color(pen.theme().paper()) : color(pen, index);
             pen.box(x, top + pen.lineHeight() + 1, length, pen.lineHeight() / 2.0, color);
             x += length;
         }

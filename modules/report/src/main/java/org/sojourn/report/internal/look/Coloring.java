@@ -1,5 +1,6 @@
 package org.sojourn.report.internal.look;
 
+import java.awt.Color;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -13,18 +14,13 @@ public final class Coloring {
     private final Layer nodes;
     private final Layer links;
     private final IntToDoubleFunction sizes;
-    private final Legend legend;
+    private final String sizedBy;
 
     Coloring(Layer nodes, Layer links, IntToDoubleFunction sizes, String sizedBy) {
         this.nodes = nodes;
         this.links = links;
         this.sizes = sizes;
-        List<Scale> scales = Stream.concat(links.scale().stream(), nodes.scale().stream())
-                .distinct()
-                .collect(Collectors.toList());
-        Set<Mark> marks = EnumSet.noneOf(Mark.class);
-        Stream.concat(links.marks(), nodes.marks()).forEach(marks::add);
-        this.legend = new Legend(scales, marks, sizedBy);
+        this.sizedBy = sizedBy;
     }
 
     /** Lights the nodes and links of a route by the share of its packets that cross them. */
@@ -55,7 +51,13 @@ public final class Coloring {
         return sizes.applyAsDouble(node);
     }
 
-    public Legend legend() {
-        return legend;
+    /** Returns the legend of a map with this background. */
+    public Legend legend(Color background) {
+        List<Scale> scales = Stream.concat(links.scale().stream(), nodes.scale().stream())
+                .distinct()
+                .collect(Collectors.toList());
+        Set<Mark> marks = EnumSet.noneOf(Mark.class);
+        Stream.concat(links.marks(), nodes.marks()).forEach(marks::add);
+        return new Legend(scales, marks, sizedBy, background);
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The colour and the prominence of each node, or of each link. */
 public final class Layer {
     private static final double FAINT = 0.1;
+    private static final double STRONG = 0.95;
 
     private final IntToDoubleFunction values;
     private final @Nullable Scale scale;
@@ -31,10 +32,10 @@ public final class Layer {
         return Optional.ofNullable(row < marks.length ? marks[row] : null);
     }
 
-    public Color color(int row) {
+    public Color color(int row, Color background) {
         Optional<Mark> mark = mark(row);
         return mark.isPresent() || scale == null
-                ? mark.orElse(Mark.UNKNOWN).color()
+                ? mark.orElse(Mark.UNKNOWN).color(background)
                 : scale.color(values.applyAsDouble(row));
     }
 
@@ -42,10 +43,10 @@ public final class Layer {
     public double prominence(int row) {
         Optional<Mark> mark = mark(row);
         if (mark.isPresent() || scale == null) {
-            return mark.orElse(Mark.UNKNOWN).isTrouble() ? 1 : 0;
+            return mark.orElse(Mark.UNKNOWN).prominence();
         }
         double position = scale.position(values.applyAsDouble(row));
-        return FAINT + (1 - FAINT) * (scale.ramp() == Ramp.CHANGE ? Math.abs(2 * position - 1) : position);
+        return FAINT + (STRONG - FAINT) * (scale.ramp() == Ramp.CHANGE ? Math.abs(2 * position - 1) : position);
     }
 
     public boolean hasScale() {

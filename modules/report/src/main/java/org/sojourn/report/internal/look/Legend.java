@@ -18,8 +18,10 @@ public final class Legend implements Drawing {
     private final List<Scale> scales;
     private final List<Mark> marks;
     private final String sizedBy;
+    private final Color background;
 
-    Legend(List<Scale> scales, Set<Mark> marks, String sizedBy) {
+    Legend(List<Scale> scales, Set<Mark> marks, String sizedBy, Color background) {
+        this.background = background;
         this.scales = List.copyOf(scales);
         this.marks = List.copyOf(marks);
         this.sizedBy = sizedBy;
@@ -52,7 +54,7 @@ public final class Legend implements Drawing {
 
     private Key key() {
         Key key = new Key();
-        marks.forEach(mark -> key.add(mark.label(), mark.color()));
+        marks.forEach(mark -> key.add(mark.label(), mark.color(background)));
         return sizedBy.isEmpty() ? key : key.note(sizedBy);
     }
 

@@ -36,7 +36,7 @@ public final class Look {
     public static final Look LATENCY_FROM = new Look("latency_from", Spread.RANGE, "latency_from");
     public static final Look FAILURE = new Look("failure", Spread.FAILURE, "failure_headroom", "failure_latency");
     public static final Look WORST_LOAD = new Look("worst_load", Spread.LOAD, "worst_utilization");
-    public static final Look CHANGE = new Look("change", Spread.CHANGE, "utilization_change", "latency_change");
+    public static final Look CHANGE = new Look("change", Spread.CHANGE, "change_utilization", "change_latency");
 
     /** The looks that every analysis offers. */
     public static final List<Look> BASIC = List.of(LOAD, LATENCY, JITTER, LOSS, TRAFFIC);
@@ -85,7 +85,7 @@ public final class Look {
         if (!column.name().endsWith("utilization") || Double.isNaN(load)) {
             return Optional.empty();
         }
-        return Optional.of(load >= 1 ? Mark.OVERLOADED.color() : Ramp.HEAT.at(load));
+        return Optional.of(load >= 1 ? Mark.OVERLOADED.color(Color.WHITE) : Ramp.HEAT.at(load));
     }
 
     /** Returns a stable name, such as {@code load} or {@code p99}. */

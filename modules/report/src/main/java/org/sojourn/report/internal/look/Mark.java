@@ -1,36 +1,42 @@
 package org.sojourn.report.internal.look;
 
 import java.awt.Color;
+import org.sojourn.report.internal.draw.Theme;
 
 /** A state that no scale holds, with a colour that lies on no ramp. */
 public enum Mark {
-    OVERLOADED("Overloaded", 0x8a00d4),
-    UNREACHABLE("Unreachable", 0x1b1b1b),
-    CUTS_OFF("Cuts traffic off", 0x1b1b1b),
-    OUT_OF_SERVICE("Out of service", 0x1b1b1b),
-    RECOVERED("Finite again", 0x0b3a75),
-    NO_QUEUE("No queue", 0xd3d6db),
-    OFF_ROUTE("Not on the way", 0xd3d6db),
-    UNKNOWN("No value", 0xd3d6db);
+    OVERLOADED("Overloaded", 0x8a00d4, 0xc04dff),
+    UNREACHABLE("Unreachable", 0x1b1b1b, 0xc9c9c9),
+    CUTS_OFF("Cuts traffic off", 0x1b1b1b, 0xc9c9c9),
+    OUT_OF_SERVICE("Out of service", 0x1b1b1b, 0xc9c9c9),
+    RECOVERED("Finite again", 0x0b3a75, 0x9fe0ff),
+    NO_QUEUE("No queue", 0xd3d6db, 0x4d535c),
+    OFF_ROUTE("Not on the way", 0xd3d6db, 0x4d535c),
+    UNKNOWN("No value", 0xd3d6db, 0x4d535c);
 
     private final String label;
-    private final int rgb;
+    private final int onLight;
+    private final int onDark;
 
-    Mark(String label, int rgb) {
+    Mark(String label, int onLight, int onDark) {
         this.label = label;
-        this.rgb = rgb;
+        this.onLight = onLight;
+        this.onDark = onDark;
     }
 
     public String label() {
         return label;
     }
 
-    public Color color() {
-        return new Color(rgb);
+    public Color color(Color background) {
+        return new Color(Theme.isDark(background) ? onDark : onLight);
     }
 
-    /** Returns whether the state is trouble, and so should be drawn large and on top. */
-    public boolean isTrouble() {
-        return this == OVERLOADED || this == UNREACHABLE || this == CUTS_OFF || this == OUT_OF_SERVICE;
+    /** Trouble is drawn larger than any value, and on top; overload most of all. */
+    double prominence() {
+        if (this == NO_QUEUE || this == OFF_ROUTE || this == UNKNOWN) {
+            return 0;
+        }
+        return this == OVERLOADED ? 1 : 0.97;
     }
 }

@@ -78,9 +78,9 @@ final class Painter {
         IntToDoubleFunction capacity = Cells.numbers(table, "capacity");
         IntToDoubleFunction utilization = Cells.numbers(table, "utilization");
         IntToDoubleFunction cutOff = Cells.numbers(table, "failure_cut_off");
-        IntToDoubleFunction trend = Cells.numbers(table, "trend");
+        IntToDoubleFunction trend = Cells.numbers(table, "change_trend");
         IntPredicate overloaded = Cells.is(table, Status.OVERLOADED);
-        IntPredicate unreachable = Cells.is(table, Status.UNREACHABLE).or(Cells.is(table, Status.TRAPPED));
+        IntPredicate unreachable = Cells.isCutOff(table);
         boolean focus = look.equals(Look.LATENCY_TO) || look.equals(Look.LATENCY_FROM);
         @Nullable Mark[] marks = new Mark[table.rowCount()];
         for (int row = 0; row < marks.length; row++) {

@@ -70,7 +70,7 @@ final class MapDrawing {
         drawLinks();
         int[] largestFirst = Cells.largest(points.length, coloring::size, points.length);
         for (int node : largestFirst) {
-            Color color = coloring.nodes().color(node);
+            Color color = coloring.nodes().color(node, pen.theme().paper());
             Point2D at = points[node];
             pen.disc(at.getX(), at.getY(), radius(node), Theme.blend(color, pen.theme().ink(), 0.55));
             pen.disc(at.getX(), at.getY(), radius(node) - Math.min(1, unit / 6), color);
@@ -105,7 +105,7 @@ final class MapDrawing {
     private void drawLink(int link, double offset, boolean half) {
         Point2D from = points[network.source(link)];
         Point2D to = points[network.target(link)];
-        Color color = coloring.links().color(link);
+        Color color = coloring.links().color(link, pen.theme().paper());
         double prominence = coloring.links().prominence(link);
         double thickness = unit * (0.2 + 0.45 * prominence * prominence) + 0.4;
         if (network.source(link) == network.target(link)) {

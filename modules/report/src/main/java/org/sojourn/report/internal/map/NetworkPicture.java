@@ -34,10 +34,10 @@ public final class NetworkPicture implements Drawing {
     private final double[][] positions;
     private final boolean titled;
 
-    private NetworkPicture(Outcome outcome, double @Nullable [][] positions, boolean titled, Progress progress) {
+    private NetworkPicture(Outcome outcome, Look look, double @Nullable [][] positions, boolean titled, Progress progress) {
         Result result = outcome.result();
         this.outcome = outcome;
-        this.coloring = Look.mostTelling(outcome).paint(result.nodes(), result.links());
+        this.coloring = look.paint(result.nodes(), result.links());
         this.positions = Positions.of(result.network(), positions, progress);
         this.titled = titled;
     }
@@ -54,27 +54,32 @@ public final class NetworkPicture implements Drawing {
      * @throws InputException if this Java cannot draw text
      */
     public static byte[] png(Outcome outcome, double @Nullable [][] positions, Progress progress) {
+        return png(outcome, Look.mostTelling(outcome), positions, progress);
+    }
+
+    /** Draws a PNG in a look of the caller's choice. */
+    public static byte[] png(Outcome outcome, Look look, double @Nullable [][] positions, Progress progress) {
         if (!Images.canDraw()) {
             throw new InputException("The picture cannot be drawn. " + Images.NO_FONTS);
         }
-        return Images.png(new NetworkPicture(outcome, positions, true, progress), WIDTH, HEIGHT, 1.5);
+        return Images.png(new NetworkPicture(outcome, look, positions, true, progress), WIDTH, HEIGHT, 1.5);
     }
 
     /** Returns the map and its legend alone, for a page that has its own title. */
     public static Drawing map(Outcome outcome, double @Nullable [][] positions, Progress progress) {
-        return new NetworkPicture(outcome, positions, false, progress);
+        return new NetworkPicture(outcome, Look.mostTelling(outcome), positions, false, progress);
     }
 
     @Override
     public String description() {
-        return "A map of the network. " + coloring.legend().description();
+        return "A map of the network. " + coloring.legend(Theme.PAPER.paper()).description();
     }
 
     @Override
     public void draw(Pen pen, int width, int height) {
         int margin = titled ? MARGIN : 0;
         int top = titled ? drawTitle(pen, width) : 0;
-        Legend legend = coloring.legend();
+        Legend legend = coloring.legend(Theme.PAPER.paper());
         int legendHeight = legend.height(pen, LEGEND_WIDTH);
         int legendTop = height - margin - legendHeight;
         legend.draw(pen.inside(margin, legendTop, LEGEND_WIDTH, legendHeight), LEGEND_WIDTH, legendHeight);

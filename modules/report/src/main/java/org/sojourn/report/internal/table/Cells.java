@@ -44,6 +44,16 @@ public final class Cells {
                 .orElse(row -> false);
     }
 
+    /** Returns a test for the rows whose packets never arrive, or take for ever. */
+    public static IntPredicate isBlocked(ResultTable table) {
+        return is(table, Status.OVERLOADED).or(isCutOff(table));
+    }
+
+    /** Returns a test for the rows whose packets never arrive. */
+    public static IntPredicate isCutOff(ResultTable table) {
+        return is(table, Status.UNREACHABLE).or(is(table, Status.TRAPPED));
+    }
+
     /** Returns the rows that have a status. */
     public static int[] rows(ResultTable table, Status status) {
         return IntStream.range(0, table.rowCount()).filter(is(table, status)).toArray();

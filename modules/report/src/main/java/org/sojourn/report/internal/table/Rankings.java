@@ -9,7 +9,6 @@ import org.sojourn.model.Network;
 import org.sojourn.result.Failures;
 import org.sojourn.result.Result;
 import org.sojourn.result.ResultTable;
-import org.sojourn.result.Status;
 
 /** The worst links, nodes, pairs and failures of a result. */
 public final class Rankings {
@@ -32,9 +31,7 @@ public final class Rankings {
         ResultTable nodes = result.nodes();
         boolean queues = Cells.hasNumbers(nodes, "utilization");
         IntToDoubleFunction value = Cells.numbers(nodes, queues ? "utilization" : "latency");
-        IntPredicate blocked = Cells.is(nodes, Status.OVERLOADED)
-                .or(Cells.is(nodes, Status.TRAPPED))
-                .or(Cells.is(nodes, Status.UNREACHABLE));
+        IntPredicate blocked = Cells.isBlocked(nodes);
         IntToDoubleFunction key =
                 row -> orElse(value.applyAsDouble(row), !queues && blocked.test(row) ? Double.MAX_VALUE : -1);
         return nodeListing(result, Cells.largest(nodes.rowCount(), key, limit))
@@ -66,7 +63,7 @@ public final class Rankings {
     /** Lists the pairs that stand out: the overloaded, then the slowest, then those never delivered. */
     public static Listing pairs(Result result, int limit) {
         ResultTable pairs = result.worstPairs();
-        IntPredicate lost = Cells.is(pairs, Status.UNREACHABLE).or(Cells.is(pairs, Status.TRAPPED));
+        IntPredicate lost = Cells.isCutOff(pairs);
         int[] neverDelivered =
                 IntStream.range(0, pairs.rowCount()).filter(lost).toArray();
         IntStream delivered = IntStream.range(0, pairs.rowCount())
