@@ -24,6 +24,7 @@ final class EitherField extends Field {
             which.add("", TEXTS.get(key + ".neither"));
         }
         value = TEXTS.describe(key + ".value", context.textField("", ""));
+        value.getAccessibleContext().setAccessibleName(TEXTS.get("value"));
         for (Option option : new Option[] {first, second}) {
             which.add(option.flag(), TEXTS.get(key + "." + option.flag()));
             if (!context.text(option).isEmpty()) {

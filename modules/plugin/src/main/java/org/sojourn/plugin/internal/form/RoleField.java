@@ -39,11 +39,17 @@ final class RoleField extends Field {
         column.select(found != null ? found.id() : Objects.toString(mapping.column(role), RoleMapping.NO_COLUMN));
         unit = context.choice();
         units.forEach(each -> unit.add(each, each));
-        TEXTS.describe("role.unit", unit.box()).setName(key + ".unit");
+        describe("unit", unit.box());
         showUnit(start.unit());
         column.onChange(() -> showUnit(guess(column.value()).unit()));
         fallback = context.textField(Objects.toString(mapping.defaultValue(role), ""), TEXTS.get(key + ".empty"));
-        TEXTS.describe("role.default", fallback).setName(key + ".default");
+        describe("default", fallback);
+    }
+
+    /** The caption over the column is all the label that these have, so a screen reader is told both. */
+    private void describe(String part, JComponent control) {
+        TEXTS.describe("role." + part, control).setName(key + "." + part);
+        control.getAccessibleContext().setAccessibleName(TEXTS.get(key).replace("&", "") + " " + TEXTS.get("roles." + part));
     }
 
     private RoleGuess guess(@Nullable String name) {

@@ -26,7 +26,14 @@ final class SavedInputs {
     }
 
     static SavedInputs of(Inputs inputs) {
-        return new SavedInputs(CURRENT_VERSION, new Gson().toJson(toJson(inputs)));
+        return new SavedInputs(CURRENT_VERSION, ascii(new Gson().toJson(toJson(inputs))));
+    }
+
+    /** Escapes all but ASCII, since a label may hold characters that XML forbids. */
+    private static String ascii(String json) {
+        StringBuilder text = new StringBuilder(json.length());
+        json.chars().forEach(c -> text.append(c < 0x7F ? Character.toString(c) : String.format("\\u%04x", c)));
+        return text.toString();
     }
 
     /** Reads a text of the current version. A damaged one gives some unchecked exception. */

@@ -133,11 +133,7 @@ public final class WorkspaceState {
                 && (!latest.inputs().equals(inputs) || latest.snapshot().isOutdated());
     }
 
-    /** Whether the project holds settings that this version cannot read. They are saved again as they came. */
-    public boolean hasUnreadSettings() {
-        return !unread.isEmpty();
-    }
-
+    /** Returns the saved settings that this version cannot read. They are saved again as they came. */
     List<SavedInputs> unread() {
         return unread;
     }
