@@ -32,7 +32,7 @@ public enum ColumnGroup {
     }
 
     /** Returns the group of one of Sojourn's columns; nothing for the user's own. */
-    static Optional<ColumnGroup> of(Column column) {
+    public static Optional<ColumnGroup> of(Column column) {
         // Every id starts as those of the first group do, so the last match is the right one.
         return Arrays.stream(values())
                 .filter(group -> column.getId().startsWith(group.idPrefix))

@@ -116,6 +116,17 @@ public final class WorkspaceState {
         }
     }
 
+    /** Publishes a run in place of another, unless that is not the latest any more. Returns whether it did. */
+    public boolean replace(Run expected, Run next) {
+        synchronized (publishing) {
+            boolean latest = expected.equals(run);
+            if (latest) {
+                publish(next);
+            }
+            return latest;
+        }
+    }
+
     /** Removes Sojourn's columns and forgets the latest run. Returns the number of columns removed. */
     public int clearResults() {
         synchronized (publishing) {
