@@ -17,6 +17,30 @@
   <dependencies>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>visualization</artifactId>
+      <version>${gephi.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>visualization-api</artifactId>
+      <version>${gephi.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>desktop-project</artifactId>
       <version>${gephi.version}</version>
       <scope>provided</scope>

@@ -42,7 +42,12 @@ public final class DirectImports implements ImportControllerUI {
     @Override
     public void importFile(FileObject fileObject) {
         File file = FileUtil.toFile(fileObject);
-        start(file.getName(), () -> getImportController().importFile(file));
+        start(file.getName(), () -> {
+            if (!getImportController().isFileSupported(file)) {
+                throw new IllegalArgumentException(text("Import.unknownFormat"));
+            }
+            return getImportController().importFile(file);
+        });
     }
 
     @Override
@@ -99,7 +104,11 @@ public final class DirectImports implements ImportControllerUI {
         WORKER.execute(() -> {
             try (ProgressHandle progress = ProgressHandle.createHandle(text("Import.progress", name))) {
                 progress.start();
-                open(name, reading.call());
+                Container container = reading.call();
+                // An importer that gives nothing was cancelled, or has itself said why.
+                if (container != null) {
+                    open(name, container);
+                }
             } catch (Exception failure) {
                 tell(text("Import.failed", name, innermostMessage(failure)), NotifyDescriptor.ERROR_MESSAGE);
             }
@@ -107,9 +116,6 @@ public final class DirectImports implements ImportControllerUI {
     }
 
     private void open(String name, Container container) {
-        if (container == null) {
-            throw new IllegalArgumentException(text("Import.unknownFormat"));
-        }
         List<String> remarks = remarks(container);
         container.setSource(name);
         container.getLoader().setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);

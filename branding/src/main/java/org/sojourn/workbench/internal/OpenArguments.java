@@ -1,5 +1,6 @@
 package org.sojourn.workbench.internal;
 
+import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import java.net.URLDecoder;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gephi.visualization.VizController;
 import org.netbeans.api.sendopts.CommandException;
 import org.netbeans.spi.sendopts.Env;
 import org.netbeans.spi.sendopts.Option;
@@ -15,6 +17,7 @@ import org.netbeans.spi.sendopts.OptionProcessor;
 import org.openide.awt.Actions;
 import org.openide.filesystems.FileUtil;
 import org.openide.util.NbBundle;
+import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.WindowManager;
 
@@ -42,10 +45,16 @@ public final class OpenArguments extends OptionProcessor {
             if (!file.isFile()) {
                 throw new CommandException(BAD_INPUT, NbBundle.getMessage(OpenArguments.class, "Open.missing", name));
             }
-            // Gephi's workspace tabs start listening in the second round; a workspace opened sooner gets two tabs.
-            WindowManager windows = WindowManager.getDefault();
-            windows.invokeWhenUIReady(() -> windows.invokeWhenUIReady(() -> open(file)));
+            WindowManager.getDefault().invokeWhenUIReady(() -> openOnceSettled(file));
         }
+    }
+
+    /** Gephi deadlocks if a workspace is opened while its graph window is being set up, so this waits for that. */
+    private static void openOnceSettled(File file) {
+        RequestProcessor.getDefault().execute(() -> {
+            VizController.getInstance();
+            EventQueue.invokeLater(() -> open(file));
+        });
     }
 
     private static void open(File file) {
