@@ -4,6 +4,8 @@ package org.sojourn.internal.sample;
 public final class Estimate {
     /** Nothing was measured. */
     public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN);
+    /** What grows without end. */
+    public static final Estimate INFINITE = new Estimate(Double.POSITIVE_INFINITY, Double.NaN);
 
     private final double value;
     private final double halfWidth;

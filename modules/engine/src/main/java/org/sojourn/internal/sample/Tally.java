@@ -65,6 +65,11 @@ public final class Tally {
         return new Estimate(origin + offset, halfWidth(-offset, 1, 0));
     }
 
+    /** Returns the mean of a series of 0 and 1. Even an event never seen has an interval, by the rule of three. */
+    public Estimate chance() {
+        return mean().noSurerThan(Math.min(1, 3 / count()));
+    }
+
     public Estimate standardDeviation() {
         close();
         double offset = sum1 / sum0;

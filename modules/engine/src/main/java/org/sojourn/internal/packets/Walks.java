@@ -1,0 +1,182 @@
+package org.sojourn.internal.packets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
+import org.sojourn.internal.chain.Chain;
+import org.sojourn.internal.chain.ChainSolver;
+import org.sojourn.internal.chain.Flow;
+import org.sojourn.internal.chain.Flows;
+import org.sojourn.internal.sample.RandomStream;
+import org.sojourn.internal.scenario.Scenario;
+import org.sojourn.model.Progress;
+
+/**
+ * All chains in one table, from which a packet draws its route. The draws depend on the packet's key alone, so a route
+ * need not be stored to be followed again. A state's ways to end are arcs like the others, without a link.
+ */
+public final class Walks {
+    private static final Fate[] FATES = Fate.values();
+    private static final long BYTES_PER_SENDER = 64;
+
+    private final int[] node;
+    private final int[] firstArc;
+    private final int[] link;
+    private final int[] next;
+    private final double[] cumulative;
+    private final double[] loss;
+    private final SenderTable senders;
+    private int states;
+    private int arcs;
+
+    private Walks(Scenario scenario, List<List<Flow>> sets, Progress progress) {
+        int stateCount = 0;
+        int arcCount = 0;
+        int senderCount = 0;
+        for (List<Flow> flows : sets) {
+            for (Flow flow : flows) {
+                stateCount += flow.chain().states();
+                arcCount += flow.chain().arcs() + endings(flow.chain());
+                senderCount += flow.senders().count();
+            }
+        }
+        node = new int[stateCount];
+        firstArc = new int[stateCount + 1];
+        link = new int[arcCount];
+        next = new int[arcCount];
+        cumulative = new double[arcCount];
+        loss = scenario.topology().loss().toArray(scenario.topology().links());
+        senders = new SenderTable(senderCount, scenario.scale());
+        for (int set = 0; set < sets.size(); set++) {
+            for (Flow flow : sets.get(set)) {
+                add(set, flow, new ChainSolver(flow.chain(), scenario.inherentLoss(), progress));
+            }
+        }
+    }
+
+    /** Returns the walks of a scenario's demands and of further probes; nothing if they take more than these bytes. */
+    public static Optional<Walks> of(Scenario scenario, List<Flows> probes, long bytes, Progress progress) {
+        List<Flows> sets = new ArrayList<>(probes);
+        sets.add(0, scenario.flows());
+        AtomicLong room = new AtomicLong(Math.min(bytes, 16L * Integer.MAX_VALUE));
+        List<List<Flow>> lists = new ArrayList<>();
+        for (Flows flows : sets) {
+            if (room.addAndGet(-BYTES_PER_SENDER * flows.demands().pairs()) < 0) {
+                return Optional.empty();
+            }
+            // Each chain is held twice while it is copied.
+            flows.run(
+                    "Routing",
+                    progress,
+                    () -> flow -> room.addAndGet(-2 * flow.chain().bytes()));
+            if (room.get() < 0) {
+                return Optional.empty();
+            }
+            lists.add(flows.toList(progress));
+        }
+        return Optional.of(new Walks(scenario, lists, progress));
+    }
+
+    private static int endings(Chain chain) {
+        int count = 0;
+        for (int state = 0; state < chain.states(); state++) {
+            count += (chain.deliver(state) > 0 ? 1 : 0) + (chain.drop(state) > 0 ? 1 : 0);
+        }
+        return count;
+    }
+
+    private void add(int set, Flow flow, ChainSolver traps) {
+        Chain chain = flow.chain();
+        int first = states;
+        for (int state = 0; state < chain.states(); state++) {
+            if (traps.trap(state) >= 0) {
+                addArc(~Fate.TRAPPED.ordinal(), 0, 1);
+            } else {
+                addArc(~Fate.DELIVERED.ordinal(), 0, chain.deliver(state));
+                addArc(~Fate.DROPPED.ordinal(), 0, chain.drop(state));
+                for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
+                    addArc(chain.link(arc), first + chain.head(arc), chain.share(arc));
+                }
+            }
+            node[states++] = chain.node(state);
+            firstArc[states] = arcs;
+        }
+        for (int sender = 0; sender < flow.senders().count(); sender++) {
+            senders.add(set, flow.senders(), sender, first + chain.entry(sender));
+        }
+    }
+
+    private void addArc(int overLink, int toState, double share) {
+        if (share > 0) {
+            link[arcs] = overLink;
+            next[arcs] = toState;
+            cumulative[arcs] = share + (arcs > firstArc[states] ? cumulative[arcs - 1] : 0);
+            arcs++;
+        }
+    }
+
+    public SenderTable senders() {
+        return senders;
+    }
+
+    /**
+     * Follows the route that a key gives, as if no queue refused the packet.
+     *
+     * @param crossing is given each link in turn, one that loses the packet included, and returns whether to go on
+     * @return whether the packet was followed all the way, and delivered
+     */
+    public boolean replay(int sender, long key, IntPredicate crossing) {
+        int state = senders.state(sender);
+        for (int hops = 0; ; hops++) {
+            int arc = choose(state, key, hops);
+            if (link[arc] < 0) {
+                return fate(arc) == Fate.DELIVERED;
+            }
+            if (!crossing.test(link[arc]) || isLost(link[arc], key, hops)) {
+                return false;
+            }
+            state = next[arc];
+        }
+    }
+
+    int node(int state) {
+        return node[state];
+    }
+
+    int choose(int state, long key, int hops) {
+        int low = firstArc[state];
+        int high = firstArc[state + 1] - 1;
+        if (low == high) {
+            return low;
+        }
+        double draw = RandomStream.uniformAt(key, 2L * hops);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (cumulative[middle] <= draw) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    boolean isLost(int onLink, long key, int hops) {
+        return loss[onLink] > 0 && RandomStream.uniformAt(key, 2L * hops + 1) < loss[onLink];
+    }
+
+    /** Returns an arc's link; below 0 if it ends the trip. */
+    int link(int arc) {
+        return link[arc];
+    }
+
+    int next(int arc) {
+        return next[arc];
+    }
+
+    Fate fate(int arc) {
+        return FATES[~link[arc]];
+    }
+}

@@ -1,0 +1,97 @@
+package org.sojourn.internal.simulate;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.sojourn.internal.packets.Equipment;
+import org.sojourn.internal.packets.PacketRun;
+import org.sojourn.internal.packets.Queues;
+import org.sojourn.internal.packets.SenderTable;
+import org.sojourn.internal.packets.Walks;
+import org.sojourn.internal.sample.RandomStream;
+import org.sojourn.internal.sample.Tally;
+import org.sojourn.internal.scenario.Scenario;
+import org.sojourn.internal.work.Words;
+import org.sojourn.model.InputException;
+import org.sojourn.model.Progress;
+import org.sojourn.model.Setting;
+
+/** One run: a warm-up, then the batches that are measured. */
+final class Trial {
+    private static final long STRIDE = 4096;
+    static final long LEAST_WARM_UP = 2000;
+    private static final long LONGEST_WAIT_FOR_WARMTH = 50_000_000;
+    private static final long BYTES_PER_PACKET = 112;
+    private static final double LEAST_PER_PROBE = 200;
+
+    private final Progress progress;
+    private final PacketRun run;
+    private final long births;
+    private long warmUp;
+
+    Trial(Scenario scenario, Equipment equipment, Walks walks, BitSet limited, Progress progress) {
+        this.progress = progress;
+        SenderTable senders = walks.senders();
+        double packets = scenario.settings().get(Setting.PACKETS);
+        double sent =
+                IntStream.range(0, senders.count()).mapToDouble(senders::rate).sum();
+        long probes = IntStream.range(0, senders.count())
+                .filter(sender -> senders.rate(sender) == 0)
+                .count();
+        // Probes come on top: half as many as packets, or more if each would get few, up to four times as many.
+        double probesPerPacket = Math.min(4, Math.max(0.5, LEAST_PER_PROBE * probes / packets));
+        double probeRate = sent > 0 ? probesPerPacket * sent / probes : 1;
+        double perMillisecond = (scenario.scale() > 0 ? scenario.scale() : 1) / 1000;
+        double[] rates = IntStream.range(0, senders.count())
+                .mapToDouble(sender -> perMillisecond * (senders.rate(sender) > 0 ? senders.rate(sender) : probeRate))
+                .toArray();
+        births = Math.round(packets * (sent > 0 && probes > 0 ? 1 + probesPerPacket : 1));
+        Queues queues = new Queues(equipment, scenario.demands().hasPriorities(), limited);
+        run = new PacketRun(
+                queues, walks, rates, new RandomStream(scenario.settings().get(Setting.SEED), 0), progress);
+    }
+
+    /** Sends a tenth as many packets as will be measured, and goes on until the last of them has left. */
+    void warmUp() {
+        long first = Math.max(LEAST_WARM_UP, births / 10);
+        run.awaitBirths(true);
+        send(first, "Warming up", 0, first);
+        run.awaitBirths(false);
+        for (warmUp = first;
+                !isWarm() && warmUp < first + Math.max(LONGEST_WAIT_FOR_WARMTH, births);
+                warmUp += STRIDE) {
+            send(STRIDE, "Filling the network", first - run.awaited(), first + STRIDE);
+        }
+    }
+
+    void measure(Meter meter) {
+        run.observe(meter);
+        long done = 0;
+        for (int batch = 0; batch < Tally.BATCHES; batch++) {
+            long size = (births - done) / (Tally.BATCHES - batch);
+            meter.startBatch(batch);
+            send(size, "Simulating", done, births);
+            done += size;
+        }
+    }
+
+    boolean isWarm() {
+        return run.awaited() == 0;
+    }
+
+    long warmUpPackets() {
+        return warmUp;
+    }
+
+    private void send(long count, String stage, long done, long total) {
+        for (long sent = 0; sent < count; sent += STRIDE) {
+            progress.checkCancelled();
+            progress.report(stage, (double) (done + sent) / total);
+            run.run(Math.min(STRIDE, count - sent));
+            if (run.packetsOnTheirWay() * BYTES_PER_PACKET > Simulator.memoryShare()) {
+                throw new InputException("The simulation stopped with " + Words.count(run.packetsOnTheirWay(), "packet")
+                        + " on their way at once, which is all that memory holds. Use analyze, give Java more memory,"
+                        + " or simulate a copy with shorter delays or smaller buffers.");
+            }
+        }
+    }
+}
