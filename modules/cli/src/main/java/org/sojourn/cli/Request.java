@@ -1,5 +1,6 @@
 package org.sojourn.cli;
 
+import java.nio.file.Files;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.options.RoleChoices;
@@ -68,6 +69,9 @@ final class Request {
     /** Opens the file that a flag names, or returns null. */
     @Nullable Source source(String flag) {
         Path file = file(flag);
+        if (flag.equals(DEMANDS) && file != null && !Files.exists(file)) {
+            throw new InputException(file + ": there is no such file. Give a demand file, uniform, gravity or gravity:COLUMN.");
+        }
         return file == null ? null : Source.of(file);
     }
 

@@ -1,5 +1,9 @@
 package org.sojourn.formats.internal.csv;
 
+import org.sojourn.model.InputException;
+import org.sojourn.formats.internal.unit.Dimension;
+import org.sojourn.formats.internal.table.Names;
+import java.util.stream.IntStream;
 import org.sojourn.formats.internal.table.PlainNumbers;
 import java.io.IOException;
 import java.io.Reader;
@@ -11,6 +15,8 @@ import org.sojourn.formats.internal.table.Table;
 
 /** Reads a CSV file into a table, whatever its encoding, delimiter, line endings, quoting and captions. */
 public final class CsvTables {
+    private static final String TOTAL = "(?i)(grand )?(totals?|sum):?";
+
     private final Source source;
     private final Rows rows;
     private final char delimiter;
@@ -27,7 +33,7 @@ public final class CsvTables {
         header = rows.texts();
         columns = new Column[header.size()];
         for (int i = 0; i < columns.length; i++) {
-            String title = Formulas.restore(header.get(i));
+            String title = tidy(header.get(i));
             boolean needsId = title.isEmpty() || table.find(title) != null;
             columns[i] = table.column(needsId ? "#" + (i + 1) + " " + title : title, title);
         }
@@ -76,6 +82,7 @@ public final class CsvTables {
                 }
             }
         }
+        refuseTotals();
         // Delimiters at the end of every line make columns with no title and no content; the first may be a corner.
         for (int i = 1; i < columns.length; i++) {
             if (columns[i].title().isEmpty() && !columns[i].hasNumbers() && !columns[i].hasTexts()) {
@@ -92,16 +99,45 @@ public final class CsvTables {
         double number = PlainNumbers.parse(chars, from, to, delimiter != ',');
         if (!Double.isNaN(number)) {
             columns[cell].set(row, number);
-        } else if (from < to && (chars[from] == '\'' || chars[from] == '=')) {
-            columns[cell].set(row, Formulas.restore(rows.text(cell)));
-        } else {
+        } else if (isPlain(chars, from, to)) {
             columns[cell].set(row, chars, from, to);
+        } else {
+            columns[cell].set(row, tidy(rows.text(cell)));
         }
     }
 
-    /** A "#" starts a comment only on a line with one cell, since hashtags are common ids. */
+    private static boolean isPlain(char[] chars, int from, int to) {
+        boolean plain = from == to || (chars[from] != '\'' && chars[from] != '=');
+        for (int i = from; i < to && plain; i++) {
+            plain = chars[i] < 0x80;
+        }
+        return plain;
+    }
+
+    private static String tidy(String cell) {
+        return Names.composed(Formulas.restore(cell));
+    }
+
+    /** A row of totals would pass for one more node, edge or demand. */
+    private void refuseTotals() {
+        int last = table.rowCount() - 1;
+        if (last < 2 || table.columns().stream().noneMatch(column -> column.text(last).matches(TOTAL))) {
+            return;
+        }
+        for (Column column : table.columns()) {
+            double sum = IntStream.range(0, last)
+                    .filter(row -> !column.isEmpty(row))
+                    .mapToDouble(row -> Dimension.NUMBER.parse(column.text(row)))
+                    .sum();
+            if (Math.abs(sum - Dimension.NUMBER.parse(column.text(last))) < 1e-6 * Math.abs(sum)) {
+                throw new InputException(table.place(last) + ": this row holds the totals of those above. Remove it.");
+            }
+        }
+    }
+
+    /** A "#" starts a comment only on a line with one cell, since hashtags are common ids. Pasted text may end in a code fence. */
     private boolean isComment() {
-        return rows.count() == 1 && columns.length > 1 && rows.text(0).startsWith("#");
+        return rows.count() == 1 && columns.length > 1 && rows.text(0).matches("(?s)#.*|```");
     }
 
     /** Files joined end to end repeat their header. */

@@ -89,7 +89,7 @@ public final class Cells {
         }
         if (Double.isNaN(value)) {
             throw error(row, ", which is not a number" + (dimension == Dimension.NUMBER ? "" : " in a unit that fits")
-                    + ". Write it like " + dimension.examples() + ", or leave the cell empty.");
+                    + ". Write it like " + dimension.examples() + ".");
         }
         return checked(row, value);
     }

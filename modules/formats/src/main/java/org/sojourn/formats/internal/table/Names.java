@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.table;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 
 /**
@@ -14,6 +15,11 @@ public final class Names {
     private long[] slots = new long[16];
 
     private int size;
+
+    /** Returns a text with accents joined to their letters and with plain spaces, so that what looks equal is. */
+    public static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
+    }
 
     public int size() {
         return size;

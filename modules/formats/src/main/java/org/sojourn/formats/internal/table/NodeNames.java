@@ -54,7 +54,7 @@ public final class NodeNames {
 
     /** Data frames write the id 7 as 7.0. */
     private static String loose(String name) {
-        String lower = name.strip().toLowerCase(Locale.ROOT);
+        String lower = Names.composed(name).strip().toLowerCase(Locale.ROOT);
         return lower.endsWith(".0") ? lower.substring(0, lower.length() - 2) : lower;
     }
 }

@@ -44,7 +44,8 @@ class CsvTablesTest {
                 "sep=|\n" + CLEAN.replace(',', '|'),
                 "Links from A to B, \"draft\n\n" + CLEAN,
                 "Source,,\n,,\n" + CLEAN + ",,\n# end\n",
-                CLEAN.replace(",", " , ").replace("\n", "\n\n"),
+                "```csv\n" + CLEAN.replace("ü", "u\u0308") + "```\n",
+ CLEAN.replace(",", " , ").replace("\n", "\n\n"),
                 CLEAN.replace("\n", ",,\n"),
                 "\"source\", \"target\",\"delay\"\n\"Zürich\",=\"007\",\"2.5\"\nsource,target,delay\n007,1.10\n");
         return Stream.concat(
@@ -74,6 +75,7 @@ class CsvTablesTest {
     void namesTheLineOfABrokenRow() {
         assertRefused("source,target,delay\na,b,1\na,c,2,5\n".getBytes(UTF_8), "line 3: the row has 4 cells");
         assertRefused("source,target,delay\na,b,1\na,c".getBytes(UTF_8), "cut off");
+        assertRefused("id,arrival\na,1\nb,2\nTotal,3\n".getBytes(UTF_8), "line 4: this row holds the totals");
         assertRefused("source,target\na,\"b\nc,d\n".getBytes(UTF_8), "line 2: a quotation mark is never closed");
     }
 
