@@ -12,6 +12,9 @@
     <file name="GoTo_hidden"/>
     <file name="Help_hidden"/>
     <file name="View_hidden"/>
+    <folder name="Plugins">
+      <attr name="position" intvalue="250"/>
+    </folder>
     <folder name="Tools">
       <file name="org-openide-actions-ToolsAction.shadow_hidden"/>
     </folder>
