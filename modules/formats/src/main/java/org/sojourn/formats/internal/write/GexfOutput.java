@@ -46,15 +46,21 @@ public final class GexfOutput implements Content {
         List<Attribute> onNodes = attributes(graph.nodes(), null, ElementColumn.ofNodes(result));
         List<Attribute> onEdges =
                 attributes(graph.edges(), weights.length > 0 ? weightColumn : null, ElementColumn.ofEdges(result));
-        boolean directed = IntStream.range(0, graph.edgeCount()).anyMatch(graph::isDirected);
+        long directed = IntStream.range(0, graph.edgeCount()).filter(graph::isDirected).count();
+        boolean mixed = directed > 0 && directed < graph.edgeCount();
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.write("<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" version=\"1.2\">\n");
-        out.write("<graph mode=\"static\" defaultedgetype=\"" + (directed ? "directed" : "undirected") + "\">\n");
+        out.write("<graph mode=\"static\"");
+        // Gephi drops the edges that differ from a stated default.
+        if (!mixed) {
+            pair(out, "defaultedgetype", directed > 0 ? "directed" : "undirected");
+        }
+        out.write(">\n");
         declare(out, "node", onNodes);
         declare(out, "edge", onEdges);
         nodes(out, onNodes);
-        edges(out, onEdges, weights, directed);
+        edges(out, onEdges, weights, mixed);
         out.write("</graph>\n</gexf>\n");
         out.flush();
     }
@@ -135,7 +141,7 @@ public final class GexfOutput implements Content {
         out.write("</nodes>\n");
     }
 
-    private void edges(Writer out, List<Attribute> attributes, double[] weights, boolean directed) throws IOException {
+    private void edges(Writer out, List<Attribute> attributes, double[] weights, boolean mixed) throws IOException {
         Set<String> ids = new HashSet<>();
         Map<Long, Integer> between = new HashMap<>();
         Set<Long> undirectedPairs = new HashSet<>();
@@ -150,8 +156,8 @@ public final class GexfOutput implements Content {
             pair(out, "id", id);
             pair(out, "source", graph.nodeId(graph.source(edge)));
             pair(out, "target", graph.nodeId(graph.target(edge)));
-            if (graph.isDirected(edge) != directed) {
-                pair(out, "type", "undirected");
+            if (mixed) {
+                pair(out, "type", graph.isDirected(edge) ? "directed" : "undirected");
             }
             // Gephi merges the edges between two nodes unless their kinds differ.
             int parallel = between.merge(ends(edge, !undirectedPairs.contains(ends(edge, false))), 1, Integer::sum);
