@@ -2,6 +2,7 @@ package org.sojourn.report.internal.chart;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -51,8 +52,8 @@ public final class Bars implements Drawing {
         return listing.size() * rowHeight(pen) + (int) key(pen).height(pen, width) + 4;
     }
 
-    private static int rowHeight(Pen pen) {
-        return pen.lineHeight() * 3 / 2 + PADDING;
+    private int rowHeight(Pen pen) {
+        return pen.lineHeight() * (stacked ? 5 : 3) / 2 + PADDING;
     }
 
     private Color color(Pen pen, int index) {
@@ -109,6 +110,8 @@ public final class Bars implements Drawing {
             pen.box(x, top + pen.lineHeight() + 1, length, pen.lineHeight() / 2.0, color);
             x += length;
         }
+        String parts = Arrays.stream(values).mapToObj(value -> Figures.like(series.get(0), value)).collect(Collectors.joining(" + "));
+        pen.text(parts, 0, top + 2 * pen.lineHeight() + 1, Pen.LEFT, pen.theme().muted());
     }
 
     private void drawBeside(Pen pen, int position, double top, int width, double longest) {

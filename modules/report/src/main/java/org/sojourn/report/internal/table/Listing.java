@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.sojourn.result.Measure;
 import org.sojourn.result.ResultColumn;
 import org.sojourn.result.ResultTable;
@@ -16,6 +17,7 @@ public final class Listing {
     private final ResultTable table;
     private final int[] rows;
     private final IntFunction<String> names;
+    private final IntPredicate blocked;
     private final List<ResultColumn> columns = new ArrayList<>();
 
     /**
@@ -29,6 +31,7 @@ public final class Listing {
         this.table = table;
         this.rows = rows.clone();
         this.names = names;
+        this.blocked = Cells.isBlocked(table);
     }
 
     /** Adds those of the named columns that have a number in some listed row. */
@@ -81,6 +84,11 @@ public final class Listing {
                 .map(status -> status.text(rows[position]))
                 .filter(status -> !status.equals(Status.OK.toString()))
                 .orElse("");
+    }
+
+    /** Returns whether the packets at a position never arrive, or take for ever. */
+    public boolean isBlocked(int position) {
+        return blocked.test(rows[position]);
     }
 
     public List<ResultColumn> columns() {

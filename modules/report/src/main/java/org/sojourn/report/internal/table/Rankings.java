@@ -9,6 +9,7 @@ import org.sojourn.model.Network;
 import org.sojourn.result.Failures;
 import org.sojourn.result.Result;
 import org.sojourn.result.ResultTable;
+import org.sojourn.result.Trip;
 
 /** The worst links, nodes, pairs and failures of a result. */
 public final class Rankings {
@@ -99,6 +100,17 @@ public final class Rankings {
                 .with("worst_utilization", "Worst load")
                 .with("demand_utilization", "Intact")
                 .with(List.of("capacity"));
+    }
+
+    /** Lists the most used links of a trip in the order of travel. Those that not all packets take show their share. */
+    public static Listing hops(Network network, Trip trip, int limit) {
+        ResultTable hops = trip.hops();
+        IntToDoubleFunction share = Cells.numbers(hops, "share");
+        int[] rows = Arrays.stream(Cells.largest(hops.rowCount(), share, limit)).sorted().toArray();
+        return new Listing("Link", hops, rows, row -> {
+            long percent = Math.round(100 * share.applyAsDouble(row));
+            return (percent == 100 ? "" : (percent == 0 ? "< 1" : percent) + " %: ") + Labels.link(network, trip.link(row));
+        });
     }
 
     private static Listing nodeListing(Result result, int[] rows) {

@@ -11,8 +11,10 @@ public final class Headline {
     private final String name;
     private final String caption;
     private final String figure;
+    private final boolean alarming;
 
-    private Headline(String name, String caption, String figure) {
+    private Headline(String name, String caption, String figure, boolean alarming) {
+        this.alarming = alarming;
         this.name = name;
         this.caption = caption;
         this.figure = figure;
@@ -23,10 +25,12 @@ public final class Headline {
         List<Headline> headlines = new ArrayList<>();
         ResultTable summary = result.summary();
         if (Cells.hasNumbers(summary, "max_utilization")) {
-            headlines.add(new Headline("max_utilization", "Peak load", Figures.summary(result, "max_utilization")));
+            double peak = Cells.summary(result, "max_utilization");
+            headlines.add(new Headline("max_utilization", "Peak load", Figures.percent(peak), peak >= 1));
         }
         if (Cells.hasNumbers(summary, "headroom")) {
-            headlines.add(new Headline("headroom", "Headroom", Figures.times(Cells.summary(result, "headroom"))));
+            double headroom = Cells.summary(result, "headroom");
+            headlines.add(new Headline("headroom", "Headroom", Figures.times(headroom), headroom <= 1));
         }
         List<String> names = new ArrayList<>(List.of("latency", "occupancy", "jitter", "loss", "late"));
         List<String> percentiles = Cells.percentiles(summary);
@@ -35,7 +39,7 @@ public final class Headline {
         for (String name : names) {
             summary.find(name)
                     .ifPresent(column ->
-                            headlines.add(new Headline(name, Cells.heading(column), Figures.text(column, 0))));
+                            headlines.add(new Headline(name, Cells.heading(column), Figures.text(column, 0), false)));
         }
         return headlines.subList(0, Math.min(6, headlines.size()));
     }
@@ -47,6 +51,11 @@ public final class Headline {
 
     public String caption() {
         return caption;
+    }
+
+    /** Returns whether the figure means overload. */
+    public boolean isAlarming() {
+        return alarming;
     }
 
     public String figure() {
