@@ -106,11 +106,15 @@ public final class Bars implements Drawing {
         double[] values = values(position).toArray();
         for (int index = 0; index < values.length; index++) {
             double length = Double.isNaN(values[index]) ? width - x : values[index] / longest * width;
-            Color color = Double.isNaN(values[index]) ? Mark.OVERLOADED.color(pen.theme().paper()) : color(pen, index);
+            Color color = Double.isNaN(values[index])
+                    ? Mark.OVERLOADED.color(pen.theme().paper())
+                    : color(pen, index);
             pen.box(x, top + pen.lineHeight() + 1, length, pen.lineHeight() / 2.0, color);
             x += length;
         }
-        String parts = Arrays.stream(values).mapToObj(value -> Figures.like(series.get(0), value)).collect(Collectors.joining(" + "));
+        String parts = Arrays.stream(values)
+                .mapToObj(value -> Figures.like(series.get(0), value))
+                .collect(Collectors.joining(" + "));
         pen.text(parts, 0, top + 2 * pen.lineHeight() + 1, Pen.LEFT, pen.theme().muted());
     }
 
@@ -126,7 +130,12 @@ public final class Bars implements Drawing {
             double y = top + index * thickness;
             pen.box(left, y, length, thickness - 1, color(pen, index));
             String figure = Figures.like(series.get(index), values[index]);
-            small.text(figure, left + length + 4, y + thickness / 2, Pen.LEFT, pen.theme().muted());
+            small.text(
+                    figure,
+                    left + length + 4,
+                    y + thickness / 2,
+                    Pen.LEFT,
+                    pen.theme().muted());
         }
     }
 }

@@ -62,7 +62,8 @@ public final class LoadChart implements Drawing {
         String saturation = "Saturates at " + Figures.times(curve.saturation());
         boolean roomBefore = wall - plot.left() > pen.width(saturation) + 24;
         double line = plot.top() + pen.lineHeight() * 0.7;
-        pen.rimmedText(saturation, wall + (roomBefore ? -14 : 6), line, roomBefore ? Pen.RIGHT : Pen.LEFT, theme.alarm());
+        pen.rimmedText(
+                saturation, wall + (roomBefore ? -14 : 6), line, roomBefore ? Pen.RIGHT : Pen.LEFT, theme.alarm());
         if (chosenFactor != 1) {
             point(pen, plot, Math.min(chosenFactor, across.end()), chosenLatency, theme.series(1));
         }

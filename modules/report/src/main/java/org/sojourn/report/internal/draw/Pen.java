@@ -108,7 +108,10 @@ public final class Pen {
 
     public void dashed(Shape shape, double width, Color color) {
         float[] dashes = {(float) (3 + 1.5 * width), (float) (2 + width)};
-        stroke(shape, new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0), color);
+        stroke(
+                shape,
+                new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0),
+                color);
     }
 
     private void stroke(Shape shape, Stroke stroke, Color color) {

@@ -38,7 +38,8 @@ public final class Legend implements Drawing {
     @Override
     public String description() {
         Stream<String> ranges = scales.stream()
-                .map(scale -> scale.caption() + " from " + scale.axis().label(scale.axis().start()) + " to "
+                .map(scale -> scale.caption() + " from "
+                        + scale.axis().label(scale.axis().start()) + " to "
                         + scale.axis().label(scale.axis().end()));
         return Stream.concat(ranges, marks.stream().map(Mark::label)).collect(Collectors.joining("; "));
     }
@@ -62,7 +63,12 @@ public final class Legend implements Drawing {
     public void draw(Pen pen, int width, int height) {
         int top = 0;
         for (Scale scale : scales) {
-            pen.text(pen.fitted(scale.caption(), width), 0, top + pen.lineHeight() / 2.0, Pen.LEFT, pen.theme().ink());
+            pen.text(
+                    pen.fitted(scale.caption(), width),
+                    0,
+                    top + pen.lineHeight() / 2.0,
+                    Pen.LEFT,
+                    pen.theme().ink());
             int barTop = top + pen.lineHeight() + 2;
             for (int x = 0; x < width; x++) {
                 pen.box(x, barTop, Math.min(2, width - x), BAR, scale.ramp().at(x / (width - 1.0)));

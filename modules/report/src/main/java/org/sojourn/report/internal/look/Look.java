@@ -60,7 +60,8 @@ public final class Look {
         Stream<Look> percentiles = Cells.percentiles(nodes).stream().map(name -> new Look(name, Spread.RANGE, name));
         return Stream.of(BASIC.stream(), percentiles, FURTHER.stream())
                 .flatMap(looks -> looks)
-                .filter(look -> look.column(nodes).isPresent() || look.column(links).isPresent())
+                .filter(look ->
+                        look.column(nodes).isPresent() || look.column(links).isPresent())
                 .collect(Collectors.toList());
     }
 

@@ -46,8 +46,8 @@ final class Painter {
                 column.<IntToDoubleFunction>map(found -> found::number).orElse(row -> Double.NaN);
         boolean load = look.spread() == Look.Spread.LOAD
                 || column.filter(found -> found.name().equals("failure_load")).isPresent();
-        Scale scale = column.map(found -> scale(found, table.rowCount(), side, load))
-                .orElse(null);
+        Scale scale =
+                column.map(found -> scale(found, table.rowCount(), side, load)).orElse(null);
         return new Layer(values, scale, marks(table, values, load));
     }
 

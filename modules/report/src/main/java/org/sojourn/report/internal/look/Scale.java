@@ -52,15 +52,16 @@ public final class Scale {
     /** As far below zero as above it. */
     static Scale aroundZero(String caption, ResultColumn column, int rowCount) {
         double reach = numbers(column, rowCount).map(Math::abs).max().orElse(0);
-        double end = Axis.linear(0, reach > 1e-12 ? reach : 1, 4, Figures::number).end();
-        DoubleFunction<String> labels = value -> value == 0
-                ? "same"
-                : (value < 0 ? "−" : "+") + Figures.like(column, Math.abs(value));
+        double end =
+                Axis.linear(0, reach > 1e-12 ? reach : 1, 4, Figures::number).end();
+        DoubleFunction<String> labels =
+                value -> value == 0 ? "same" : (value < 0 ? "−" : "+") + Figures.like(column, Math.abs(value));
         return new Scale(caption, Ramp.CHANGE, Axis.symmetric(end, labels));
     }
 
     private static Scale withUnit(String caption, Ramp ramp, ResultColumn column, double from, double to) {
-        return new Scale(caption, ramp, Axis.linear(from, to, 4, value -> value == 0 ? "0" : Figures.like(column, value)));
+        return new Scale(
+                caption, ramp, Axis.linear(from, to, 4, value -> value == 0 ? "0" : Figures.like(column, value)));
     }
 
     private static DoubleStream numbers(ResultColumn column, int rowCount) {

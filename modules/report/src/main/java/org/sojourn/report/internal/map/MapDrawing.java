@@ -72,7 +72,11 @@ final class MapDrawing {
         for (int node : largestFirst) {
             Color color = coloring.nodes().color(node, pen.theme().paper());
             Point2D at = points[node];
-            pen.disc(at.getX(), at.getY(), radius(node), Theme.blend(color, pen.theme().ink(), 0.55));
+            pen.disc(
+                    at.getX(),
+                    at.getY(),
+                    radius(node),
+                    Theme.blend(color, pen.theme().ink(), 0.55));
             pen.disc(at.getX(), at.getY(), radius(node) - Math.min(1, unit / 6), color);
         }
         drawNames();
@@ -139,14 +143,16 @@ final class MapDrawing {
 
     /** The ends of the links that stand out are named first. */
     private void drawNames() {
-        double[] claims = IntStream.range(0, points.length).mapToDouble(coloring::size).toArray();
+        double[] claims =
+                IntStream.range(0, points.length).mapToDouble(coloring::size).toArray();
         for (int link : Cells.largest(network.linkCount(), coloring.links()::prominence, LINKS_NAMED)) {
             claims[network.source(link)] += 1;
             claims[network.target(link)] += 1;
         }
         Pen small = pen.styled(Font.PLAIN, 0.9);
         List<Rectangle2D> taken = new ArrayList<>();
-        int[] named = Cells.largest(points.length, node -> claims[node], points.length <= ALL_NAMED_UP_TO ? points.length : NAMED_BEYOND);
+        int[] named = Cells.largest(
+                points.length, node -> claims[node], points.length <= ALL_NAMED_UP_TO ? points.length : NAMED_BEYOND);
         for (int node : named) {
             double radius = radius(node);
             taken.add(new Rectangle2D.Double(
@@ -159,7 +165,12 @@ final class MapDrawing {
                     .min(Comparator.comparingLong(this::linksCovered))
                     .ifPresent(place -> {
                         taken.add(place);
-                        small.rimmedText(name, place.getX(), place.getCenterY(), Pen.LEFT, pen.theme().ink());
+                        small.rimmedText(
+                                name,
+                                place.getX(),
+                                place.getCenterY(),
+                                Pen.LEFT,
+                                pen.theme().ink());
                     });
         }
     }

@@ -34,7 +34,8 @@ public final class NetworkPicture implements Drawing {
     private final double[][] positions;
     private final boolean titled;
 
-    private NetworkPicture(Outcome outcome, Look look, double @Nullable [][] positions, boolean titled, Progress progress) {
+    private NetworkPicture(
+            Outcome outcome, Look look, double @Nullable [][] positions, boolean titled, Progress progress) {
         Result result = outcome.result();
         this.outcome = outcome;
         this.coloring = look.paint(result.nodes(), result.links());
@@ -84,10 +85,16 @@ public final class NetworkPicture implements Drawing {
         int legendTop = height - margin - legendHeight;
         legend.draw(pen.inside(margin, legendTop, LEGEND_WIDTH, legendHeight), LEGEND_WIDTH, legendHeight);
         Network network = outcome.result().network();
-        if (coloring.links().hasScale() && IntStream.range(0, network.linkCount()).anyMatch(k -> network.opposite(k) >= 0)) {
+        if (coloring.links().hasScale()
+                && IntStream.range(0, network.linkCount()).anyMatch(k -> network.opposite(k) >= 0)) {
             Pen small = pen.styled(Font.PLAIN, 0.9);
             String hint = "Each half of a line is the direction leaving that end.";
-            small.text(hint, width - margin, height - margin - pen.lineHeight() / 2.0, Pen.RIGHT, pen.theme().muted());
+            small.text(
+                    hint,
+                    width - margin,
+                    height - margin - pen.lineHeight() / 2.0,
+                    Pen.RIGHT,
+                    pen.theme().muted());
         }
         int mapHeight = legendTop - top - 4;
         new MapDrawing(network, coloring, positions, pen.inside(0, top, width, mapHeight), width, mapHeight).draw();
@@ -107,7 +114,12 @@ public final class NetworkPicture implements Drawing {
             right -= 28;
         }
         Network network = outcome.result().network();
-        large.text(large.fitted(Labels.shortened(outcome.name()), right - MARGIN), MARGIN, MARGIN + 8, Pen.LEFT, theme.ink());
+        large.text(
+                large.fitted(Labels.shortened(outcome.name()), right - MARGIN),
+                MARGIN,
+                MARGIN + 8,
+                Pen.LEFT,
+                theme.ink());
         String size = Words.count(network.nodeCount(), "node") + ", " + Words.count(network.edgeCount(), "edge");
         pen.text(size, MARGIN, MARGIN + 27, Pen.LEFT, theme.muted());
         pen.box(MARGIN, MARGIN + 42, width - 2 * MARGIN, 1, theme.rule());

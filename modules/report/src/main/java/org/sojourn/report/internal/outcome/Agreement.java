@@ -29,9 +29,11 @@ public final class Agreement {
         if (formula.rowCount() != simulated.rowCount()) {
             return Optional.empty();
         }
-        return formula.find(name).flatMap(expected -> simulated
-                .find(name + "_ci")
-                .map(interval -> new Agreement(expected, simulated.column(name), interval, formula.rowCount())));
+        return formula.find(name)
+                .flatMap(expected -> simulated
+                        .find(name + "_ci")
+                        .map(interval ->
+                                new Agreement(expected, simulated.column(name), interval, formula.rowCount())));
     }
 
     /** Compares every column that has an interval. */

@@ -65,8 +65,7 @@ public final class Rankings {
     public static Listing pairs(Result result, int limit) {
         ResultTable pairs = result.worstPairs();
         IntPredicate lost = Cells.isCutOff(pairs);
-        int[] neverDelivered =
-                IntStream.range(0, pairs.rowCount()).filter(lost).toArray();
+        int[] neverDelivered = IntStream.range(0, pairs.rowCount()).filter(lost).toArray();
         IntStream delivered = IntStream.range(0, pairs.rowCount())
                 .filter(lost.negate())
                 .limit(limit - Math.min(neverDelivered.length, limit / 3));
@@ -106,10 +105,13 @@ public final class Rankings {
     public static Listing hops(Network network, Trip trip, int limit) {
         ResultTable hops = trip.hops();
         IntToDoubleFunction share = Cells.numbers(hops, "share");
-        int[] rows = Arrays.stream(Cells.largest(hops.rowCount(), share, limit)).sorted().toArray();
+        int[] rows = Arrays.stream(Cells.largest(hops.rowCount(), share, limit))
+                .sorted()
+                .toArray();
         return new Listing("Link", hops, rows, row -> {
             long percent = Math.round(100 * share.applyAsDouble(row));
-            return (percent == 100 ? "" : (percent == 0 ? "< 1" : percent) + " %: ") + Labels.link(network, trip.link(row));
+            return (percent == 100 ? "" : (percent == 0 ? "< 1" : percent) + " %: ")
+                    + Labels.link(network, trip.link(row));
         });
     }
 

@@ -47,7 +47,8 @@ final class TrafficFindings {
     }
 
     private static IntToDoubleFunction loads(ResultTable table) {
-        return Cells.numbers(table, Cells.hasNumbers(table, "demand_utilization") ? "demand_utilization" : "utilization");
+        return Cells.numbers(
+                table, Cells.hasNumbers(table, "demand_utilization") ? "demand_utilization" : "utilization");
     }
 
     private void saturation() {
@@ -77,11 +78,12 @@ final class TrafficFindings {
                     + " offered " + Figures.percent(peak) + " of what it can serve. Everything fits below "
                     + Figures.percent(1 / peak) + " of this traffic.");
         } else {
-            findings.add(first + " saturates first. It runs at " + Figures.percent(peak) + " and fills when all traffic "
-                    + (peak > 0.5
-                            ? "grows by " + Figures.percent(1 / peak - 1)
-                            : "is multiplied by " + Figures.number(1 / peak))
-                    + ".");
+            findings.add(
+                    first + " saturates first. It runs at " + Figures.percent(peak) + " and fills when all traffic "
+                            + (peak > 0.5
+                                    ? "grows by " + Figures.percent(1 / peak - 1)
+                                    : "is multiplied by " + Figures.number(1 / peak))
+                            + ".");
         }
         List<String> next = Arrays.stream(busiest)
                 .skip(1)
@@ -138,8 +140,9 @@ final class TrafficFindings {
             findings.add(pairsWith(Status.OVERLOADED, "an overloaded queue on the way, and so no finite latency"));
         }
         if (slowest.size() > 1) {
-            findings.add((byPair ? "The slowest " + (overload ? "other " : "") + "pairs are " : "The longest "
-                            + (overload ? "finite " : "") + "trips start at ")
+            findings.add((byPair
+                            ? "The slowest " + (overload ? "other " : "") + "pairs are "
+                            : "The longest " + (overload ? "finite " : "") + "trips start at ")
                     + Findings.joined(slowest) + ".");
         }
     }

@@ -1,0 +1,95 @@
+package org.sojourn.plugin.internal.look;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+import org.sojourn.report.internal.table.Cells;
+
+/** Sizes in the graph's own units that read well when the whole graph fills the window. */
+final class Proportions {
+    /** The side of a typical graph window, in pixels. */
+    private static final double WINDOW = 700;
+
+    private static final int ALL_NAMED_UP_TO = 80;
+    private static final int NAMED_BEYOND = 14;
+
+    private final int nodeCount;
+    private final Rectangle2D bounds;
+    private final double pixel;
+    private final double radius;
+    private final boolean equalWeights;
+
+    Proportions(Graph graph) {
+        Node[] nodes = graph.getNodes().toArray();
+        nodeCount = nodes.length;
+        bounds =
+                nodes.length == 0 ? new Rectangle2D.Double() : new Rectangle2D.Double(nodes[0].x(), nodes[0].y(), 0, 0);
+        Arrays.stream(nodes).forEach(node -> bounds.add(node.x(), node.y()));
+        double width = bounds.getWidth();
+        double height = bounds.getHeight();
+        double extent = Math.max(width, height * 1.2);
+        pixel = extent > 0 && Double.isFinite(extent) ? extent / WINDOW : 1;
+        double area = Math.max(width * height / (pixel * pixel), WINDOW * WINDOW / 4);
+        radius = pixel * Math.max(1.5, Math.min(14, 0.13 * Math.sqrt(area / Math.max(1, nodes.length))));
+        equalWeights = Arrays.stream(graph.getEdges().toArray())
+                        .mapToDouble(edge -> edge.getWeight(graph.getView()))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                < 2;
+    }
+
+    Rectangle2D bounds() {
+        return bounds.getBounds2D();
+    }
+
+    boolean hasRoomForAllNames() {
+        return nodeCount <= ALL_NAMED_UP_TO;
+    }
+
+    /** Returns the size of a node whose prominence is from 0 to 1. */
+    float nodeSize(double prominence) {
+        return (float) (radius * (0.35 + 0.65 * prominence));
+    }
+
+    /** Returns the size of a node that is pointed out. */
+    float litNodeSize() {
+        return (float) Math.max(radius, 7 * pixel);
+    }
+
+    double edgeWidth() {
+        return Math.max(0.33 * radius, Math.min(radius * 0.7, 1.8 * pixel));
+    }
+
+    double labelHeight() {
+        return 11 * pixel;
+    }
+
+    boolean hasEqualWeights() {
+        return equalWeights;
+    }
+
+    /** Chooses nodes whose labels leave each other room, those with the strongest claim first. */
+    BitSet named(List<Node> nodes, IntToDoubleFunction claim) {
+        int most = hasRoomForAllNames() ? nodes.size() : NAMED_BEYOND;
+        BitSet named = new BitSet();
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (int row : Cells.largest(nodes.size(), claim, 5 * most)) {
+            Node node = nodes.get(row);
+            double width = (Objects.toString(node.getLabel(), "").length() + 1) * 0.62 * labelHeight();
+            double height = 1.2 * labelHeight();
+            Rectangle2D place = new Rectangle2D.Double(node.x() - width / 2, node.y() - height / 2, width, height);
+            if (taken.size() < most && taken.stream().noneMatch(place::intersects)) {
+                taken.add(place);
+                named.set(row);
+            }
+        }
+        return named;
+    }
+}

@@ -1,0 +1,116 @@
+package org.sojourn.plugin.internal.panel;
+
+import java.awt.BorderLayout;
+import java.util.Optional;
+import javax.swing.SwingUtilities;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.gephi.project.api.WorkspaceListener;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.util.Lookup;
+import org.openide.util.lookup.ServiceProvider;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+import org.sojourn.plugin.internal.state.Run;
+import org.sojourn.plugin.internal.state.RunListener;
+import org.sojourn.plugin.internal.state.WorkspaceState;
+import org.sojourn.plugin.internal.ui.Menus;
+import org.sojourn.plugin.internal.ui.Texts;
+import org.sojourn.plugin.internal.view.Viewer;
+
+/** The dockable window. It follows the current workspace. */
+@TopComponent.Description(preferredID = SojournWindow.ID, persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "filtersmode", openAtStartup = false, roles = "overview", position = 2000)
+@ActionID(category = "Window", id = "org.sojourn.panel")
+@org.openide.awt.ActionReferences({
+    @ActionReference(path = Menus.PATH, position = 2000),
+    @ActionReference(path = "Menu/Window", position = 1450)
+})
+@TopComponent.OpenActionRegistration(displayName = "#openPanel", preferredID = SojournWindow.ID)
+public final class SojournWindow extends TopComponent {
+    static final String ID = "SojournPanel";
+    private static final long serialVersionUID = 1L;
+
+    private final transient ResultsPanel panel = new ResultsPanel();
+    private final transient WorkspaceListener follower = new Follower();
+
+    public SojournWindow() {
+        Texts texts = Texts.of(SojournWindow.class);
+        setName(texts.get("window"));
+        setToolTipText(texts.get("window.tip"));
+        getAccessibleContext().setAccessibleDescription(texts.get("window.tip"));
+        setLayout(new BorderLayout());
+        add(panel);
+    }
+
+    /** Paints each finished run, and brings the panel to the front. */
+    @ServiceProvider(service = RunListener.class)
+    public static final class Opener implements RunListener {
+        @Override
+        public void finished(WorkspaceState state, Run run) {
+            Viewer.of(state).finished(run);
+            if (java.awt.GraphicsEnvironment.isHeadless()) {
+                return;
+            }
+            WindowManager windows = WindowManager.getDefault();
+            TopComponent window = windows.findTopComponent(ID);
+            // The data laboratory and Preview need their whole width.
+            if (window != null
+                    && (window.isOpened()
+                            || windows.getRole() == null
+                            || windows.getRole().equals("overview"))) {
+                window.open();
+                window.requestVisible();
+            }
+        }
+    }
+
+    @Override
+    protected void componentOpened() {
+        Lookup.getDefault().lookup(ProjectController.class).addWorkspaceListener(follower);
+        panel.follow(Viewer.current());
+    }
+
+    @Override
+    protected void componentClosed() {
+        Lookup.getDefault().lookup(ProjectController.class).removeWorkspaceListener(follower);
+        panel.follow(Optional.empty());
+    }
+
+    @Override
+    protected void componentActivated() {
+        panel.transferFocus();
+    }
+
+    private final class Follower implements WorkspaceListener {
+        private void follow() {
+            SwingUtilities.invokeLater(() -> panel.follow(Viewer.current().filter(viewer -> isOpened())));
+        }
+
+        @Override
+        public void initialize(Workspace workspace) {
+            // It matters only once it is selected.
+        }
+
+        @Override
+        public void select(Workspace workspace) {
+            follow();
+        }
+
+        @Override
+        public void unselect(Workspace workspace) {
+            follow();
+        }
+
+        @Override
+        public void close(Workspace workspace) {
+            follow();
+        }
+
+        @Override
+        public void disable() {
+            follow();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The dockable Sojourn panel. */
+@NullMarked
+package org.sojourn.plugin.internal.panel;
+
+import org.jspecify.annotations.NullMarked;

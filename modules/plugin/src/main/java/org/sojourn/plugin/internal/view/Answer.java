@@ -1,0 +1,80 @@
+package org.sojourn.plugin.internal.view;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.model.Progress;
+import org.sojourn.plugin.internal.state.Run;
+import org.sojourn.report.internal.outcome.Outcome;
+import org.sojourn.report.internal.table.Listing;
+import org.sojourn.report.internal.table.Rankings;
+import org.sojourn.report.internal.words.Headline;
+import org.sojourn.result.Analysis;
+import org.sojourn.result.Result;
+
+/** A what-if with its results, and the figures that the panel shows of them, worked out off the Swing thread. */
+public final class Answer {
+    /** The length of the panel's tables. */
+    private static final int ROWS = 200;
+
+    private final WhatIf question;
+    private final Optional<Analysis> unscaled;
+    private final Run run;
+    private final List<Headline> headlines;
+    private final Listing links;
+    private final Listing nodes;
+    private final Listing pairs;
+    private final Optional<Listing> failures;
+
+    /** Reuses the routes of the answer before, where only the load differs. */
+    Answer(WhatIf question, @Nullable Answer before, Progress progress) {
+        boolean sameRoutes = before != null && before.question.differsOnlyInLoad(question);
+        this.question = question;
+        this.unscaled = before != null && sameRoutes ? before.unscaled : question.unscaled(progress);
+        this.run = question.answer(unscaled, progress);
+        Result result = run.result();
+        this.headlines = Headline.of(result);
+        this.links = Rankings.links(result, ROWS);
+        this.nodes = run.outcome().kind() == Outcome.Kind.TREE
+                ? Rankings.fullestNodes(result, ROWS)
+                : Rankings.nodes(result, ROWS);
+        this.pairs = Rankings.pairs(result, ROWS);
+        this.failures = before != null && before.question.base().equals(question.base())
+                ? before.failures
+                : question.base().outcome().failures().map(all -> Rankings.failures(all, Integer.MAX_VALUE));
+    }
+
+    public WhatIf question() {
+        return question;
+    }
+
+    /** Returns the analysis that the slider scales. */
+    public Optional<Analysis> unscaled() {
+        return unscaled;
+    }
+
+    /** Returns the run whose columns are on the graph. */
+    public Run run() {
+        return run;
+    }
+
+    public List<Headline> headlines() {
+        return headlines;
+    }
+
+    public Listing links() {
+        return links;
+    }
+
+    public Listing nodes() {
+        return nodes;
+    }
+
+    public Listing pairs() {
+        return pairs;
+    }
+
+    public Optional<Listing> failures() {
+        return failures;
+    }
+}
