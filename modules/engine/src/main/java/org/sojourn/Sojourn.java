@@ -2,6 +2,10 @@ package org.sojourn;
 
 import org.sojourn.internal.analysis.Analyzer;
 import org.sojourn.internal.analysis.DenseMatrices;
+import org.sojourn.internal.failure.FailureStudy;
+import org.sojourn.internal.optimize.capacity.CapacityOptimizer;
+import org.sojourn.internal.optimize.fairness.FairnessOptimizer;
+import org.sojourn.internal.optimize.routes.RoutingOptimizer;
 import org.sojourn.internal.scenario.Defaults;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.simulate.Simulator;
@@ -56,22 +60,22 @@ public final class Sojourn {
 
     /** Finds the routes of least mean latency, or the selfish equilibrium. */
     public static Proposal optimizeRouting(Network network, Settings settings, Progress progress) {
-        throw new UnsupportedOperationException("optimizeRouting");
+        return RoutingOptimizer.optimize(network, settings, progress);
     }
 
     /** Finds the capacities of least mean latency for a budget, or of least price for a latency. */
     public static Proposal optimizeCapacity(Network network, Settings settings, Progress progress) {
-        throw new UnsupportedOperationException("optimizeCapacity");
+        return CapacityOptimizer.optimize(network, settings, progress);
     }
 
     /** Finds the priorities that bring the demands' latencies closest to their goal. */
     public static Proposal optimizeFairness(Network network, Settings settings, Progress progress) {
-        throw new UnsupportedOperationException("optimizeFairness");
+        return FairnessOptimizer.optimize(network, settings, progress);
     }
 
     /** Fails each edge or node in turn, routes again, and ranks the failures. */
     public static Failures failures(Network network, Settings settings, Progress progress) {
-        throw new UnsupportedOperationException("failures");
+        return FailureStudy.run(network, settings, progress);
     }
 
     /** Finds how many fixed-size packets sit at each node of a tree. */

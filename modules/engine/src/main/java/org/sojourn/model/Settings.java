@@ -2,6 +2,7 @@ package org.sojourn.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public final class Settings {
     public <T> T get(Setting<T> setting) {
         return find(setting)
                 .or(setting::defaultValue)
-                .orElseThrow(() -> new java.util.NoSuchElementException(setting + " has no default: use find()"));
+                .orElseThrow(() -> new NoSuchElementException(setting + " has no default: use find()"));
     }
 
     @Override

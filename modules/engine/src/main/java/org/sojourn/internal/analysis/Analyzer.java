@@ -38,6 +38,10 @@ public final class Analyzer {
         return new Analyzer(Scenario.of(network, settings, progress), progress).build();
     }
 
+    public Delays delays() {
+        return delays;
+    }
+
     public ResultDraft draft() {
         return draft;
     }

@@ -1,14 +1,11 @@
 package org.sojourn.internal.analysis;
 
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sojourn.internal.chain.Chain;
-import org.sojourn.internal.chain.ChainSolver;
 import org.sojourn.internal.chain.Flow;
 import org.sojourn.internal.chain.Flows;
 import org.sojourn.internal.demand.DemandSet;
@@ -17,15 +14,14 @@ import org.sojourn.internal.demand.SenderList;
 import org.sojourn.internal.demand.Senders;
 import org.sojourn.internal.law.Laws;
 import org.sojourn.internal.norevisit.NoRevisit;
+import org.sojourn.internal.pathsum.Crossings;
 import org.sojourn.internal.pathsum.Delays;
-import org.sojourn.internal.pathsum.Delivery;
 import org.sojourn.internal.pathsum.Trips;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.steady.SteadyState;
 import org.sojourn.internal.table.Figure;
 import org.sojourn.internal.table.TableDraft;
 import org.sojourn.internal.topology.Topology;
-import org.sojourn.internal.work.IntList;
 import org.sojourn.model.Lengths;
 import org.sojourn.model.Network;
 import org.sojourn.model.Progress;
@@ -90,30 +86,11 @@ final class ProbedTrip implements Trip {
     }
 
     private void countCrossings(Flow flow, Progress progress) {
-        Chain chain = flow.chain();
-        ChainSolver solver = flow.solver(state.survival(), progress);
-        Delivery delivery = new Delivery(solver);
-        int start = chain.entry(0);
-        double[] entering = new double[chain.states()];
-        entering[start] = 1;
-        double[] visits = solver.visits(entering);
-        BitSet seen = new BitSet();
-        IntList queue = new IntList();
-        seen.set(start);
-        queue.add(start);
-        for (int next = 0; next < queue.size(); next++) {
-            int from = queue.get(next);
-            for (int arc = chain.firstArc(from); arc < chain.endArc(from); arc++) {
-                double onward = solver.probability(arc) * delivery.delivered(chain.head(arc));
-                if (onward > 0) {
-                    shares.merge(chain.link(arc), visits[from] * onward / delivery.delivered(start), Double::sum);
-                    if (!seen.get(chain.head(arc))) {
-                        seen.set(chain.head(arc));
-                        queue.add(chain.head(arc));
-                    }
-                }
+        new Crossings(flow, state.survival(), progress).ofSender(0, (link, sent, delivered) -> {
+            if (delivered > 0) {
+                shares.merge(link, delivered, Double::sum);
             }
-        }
+        });
     }
 
     private ResultTable hopTable() {

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +43,18 @@ public final class Flows {
         long fitting = VALUES_IN_ALL_LANES / ((long) VALUES_PER_NODE * topology.nodes() + topology.links());
         lanes = (int) Math.min(demands.groups(), Math.max(FEWEST_LANES, Math.min(MOST_LANES, fitting)));
         kept = new AtomicReferenceArray<>(demands.groups());
+    }
+
+    /** Returns the flows of the same demands on a changed topology. Only those that it touches are routed again. */
+    public Flows rerouted(Topology changed, Supplier<Router> newRouters, Predicate<Chain> touched) {
+        Flows flows = new Flows(changed, demands, newRouters);
+        for (int group = 0; group < demands.groups(); group++) {
+            Flow flow = kept.get(group);
+            if (flow != null && !touched.test(flow.chain())) {
+                flows.kept.set(group, new Flow(flow.senders(), flow.chain()));
+            }
+        }
+        return flows;
     }
 
     public DemandSet demands() {

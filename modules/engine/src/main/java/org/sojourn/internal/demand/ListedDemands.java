@@ -29,12 +29,7 @@ public final class ListedDemands implements DemandSet {
         Map<List<Number>, Double> rates = new LinkedHashMap<>();
         for (int i = 0; i < demands.size(); i++) {
             Demand demand = demands.get(i);
-            String place = "Demand " + (i + 1);
-            int source = network.requireNode(demand.source(), place);
-            int target = network.requireNode(demand.target(), place);
-            // Adding 0 turns -0 into 0.
-            double priority = demand.priority().orElse(Senders.USUAL_PRIORITY) + 0.0;
-            rates.merge(List.of(source, target, priority), demand.packetsPerSecond(size), Double::sum);
+            rates.merge(key(network, demand, "Demand " + (i + 1)), demand.packetsPerSecond(size), Double::sum);
         }
         Map<List<Number>, SenderList> groups = new LinkedHashMap<>();
         int row = 0;
@@ -48,6 +43,15 @@ public final class ListedDemands implements DemandSet {
         boolean hasPriorities =
                 demands.stream().anyMatch(demand -> demand.priority().isPresent());
         return new ListedDemands(new ArrayList<>(groups.values()), row, hasPriorities);
+    }
+
+    /** Returns the source, target and priority by which demands share a row. */
+    public static List<Number> key(Network network, Demand demand, String place) {
+        // Adding 0 turns -0 into 0.
+        return List.of(
+                network.requireNode(demand.source(), place),
+                network.requireNode(demand.target(), place),
+                demand.priority().orElse(Senders.USUAL_PRIORITY) + 0.0);
     }
 
     /** Every node sends at its own rate to one destination, or to none. Rows are the nodes. */

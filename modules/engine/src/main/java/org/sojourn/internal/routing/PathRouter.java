@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sojourn.internal.chain.Chain;
-import org.sojourn.internal.chain.Router;
 import org.sojourn.internal.demand.Senders;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.work.IntList;
@@ -15,7 +14,7 @@ import org.sojourn.internal.work.Words;
 import org.sojourn.model.ExplicitPath;
 
 /** Explicit paths. Each has states of its own, so that paths which cross do not exchange packets. */
-final class PathRouter implements Router {
+final class PathRouter {
     private final Map<List<Integer>, List<Path>> paths = new HashMap<>();
 
     PathRouter(Topology topology, List<ExplicitPath> given) {
@@ -36,8 +35,7 @@ final class PathRouter implements Router {
         }
     }
 
-    @Override
-    public Chain route(Senders senders) {
+    Chain route(Topology topology, Senders senders) {
         Chain chain = new Chain(0, 0);
         int arrived = chain.addState(senders.destination(), 1, 0);
         for (int sender = 0; sender < senders.count(); sender++) {
@@ -50,22 +48,22 @@ final class PathRouter implements Router {
             IntList second = new IntList();
             for (Path path : paths.getOrDefault(List.of(source, senders.destination()), List.of())) {
                 first.add(path.steps[0], path.share);
-                second.add(addAfterFirstStep(chain, path, arrived));
+                second.add(addAfterFirstStep(topology, chain, path, arrived));
             }
-            chain.addEntry(first.addState(chain, source, second::get));
+            chain.addEntry(first.addState(topology, chain, source, second::get));
         }
         return chain;
     }
 
-    private static int addAfterFirstStep(Chain chain, Path path, int arrived) {
+    private static int addAfterFirstStep(Topology topology, Chain chain, Path path, int arrived) {
         if (path.repeatsNodes) {
             chain.markRepeatsNodes();
         }
         int state = arrived;
         for (int i = path.steps.length - 1; i > 0; i--) {
             int after = state;
-            state = chain.addState(path.steps[i - 1].next(), 0, path.steps[i].isCut() ? 1 : 0);
-            path.steps[i].addArcs(chain, after, 1);
+            state = chain.addState(path.steps[i - 1].next(), 0, path.steps[i].isCut(topology) ? 1 : 0);
+            path.steps[i].addArcs(topology, chain, after, 1);
         }
         return state;
     }

@@ -1,7 +1,10 @@
 package org.sojourn.internal.routing;
 
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.Router;
+import org.sojourn.internal.demand.Senders;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.Demands;
 import org.sojourn.model.Routes;
@@ -9,31 +12,36 @@ import org.sojourn.model.Routing;
 import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
 
-/** The list of routings. */
-public final class Routers {
-    private Routers() {}
+/** A routing, prepared. This is also the list of routings. */
+public interface Routers {
+    /** Returns a maker of one router for each thread, on the topology that was prepared for or on a damaged copy. */
+    Supplier<Router> on(Topology topology);
 
     /**
-     * Prepares the routing that complete settings name, and returns a maker of one router for each thread.
+     * Prepares the routing that complete settings name.
      *
      * @throws InputException if routes name a node or a link that is missing
      */
-    public static Supplier<Router> of(Topology topology, Settings settings) {
+    static Routers of(Topology whole, Settings settings) {
         if (settings.has(Setting.ROUTES)) {
             Routes routes = settings.get(Setting.ROUTES);
-            Router router = routes.paths().isEmpty()
-                    ? new TableRouter(topology, routes.table())
-                    : new PathRouter(topology, routes.paths());
-            return () -> router;
+            BiFunction<Topology, Senders, Chain> fixed = routes.paths().isEmpty()
+                    ? new TableRouter(whole, routes.table())::route
+                    : new PathRouter(whole, routes.paths())::route;
+            return topology -> () -> senders -> fixed.apply(topology, senders);
         }
         Routing routing = settings.get(Setting.ROUTING);
         if (routing == Routing.WEIGHTS) {
             Demands.Kind kind = settings.get(Setting.DEMANDS).kind();
             boolean allPairs = kind == Demands.Kind.UNIFORM || kind == Demands.Kind.GRAVITY;
-            Router router = new WeightRouter(new Weights(topology), allPairs);
-            return () -> router;
+            return topology -> {
+                Router router = new WeightRouter(new Weights(topology), allPairs);
+                return () -> router;
+            };
         }
-        Costs costs = Costs.of(topology, settings.get(Setting.METRIC));
-        return () -> new ShortestRouter(costs, routing == Routing.ECMP);
+        return topology -> {
+            Costs costs = Costs.of(topology, settings.get(Setting.METRIC));
+            return () -> new ShortestRouter(costs, routing == Routing.ECMP);
+        };
     }
 }

@@ -20,7 +20,7 @@ final class Step {
     }
 
     /**
-     * Finds the links in service from one node to another, all or the one with an id.
+     * Finds the links from one node to another, all or the one with an id.
      *
      * @throws InputException if there is no such link, even out of service
      */
@@ -41,7 +41,7 @@ final class Step {
                             : ": no link" + ends + " has the id " + Words.quote(edgeId.orElseThrow()) + ". Use one of: "
                                     + Words.some(between, network::edgeId) + "."));
         }
-        return new Step(next, Arrays.stream(named).filter(topology::inService).toArray());
+        return new Step(next, named);
     }
 
     int next() {
@@ -49,14 +49,25 @@ final class Step {
     }
 
     /** Returns whether all its links are out of service, so that packets sent this way are dropped. */
-    boolean isCut() {
-        return links.length == 0;
+    boolean isCut(Topology topology) {
+        return inService(topology) == 0;
     }
 
-    /** Adds arcs to a chain's latest state that split a share evenly over the links. */
-    void addArcs(Chain chain, int toState, double share) {
+    private int inService(Topology topology) {
+        int count = 0;
         for (int link : links) {
-            chain.addArc(toState, link, share / links.length);
+            count += topology.inService(link) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Adds arcs to a chain's latest state that split a share evenly over the links in service. */
+    void addArcs(Topology topology, Chain chain, int toState, double share) {
+        int usable = inService(topology);
+        for (int link : links) {
+            if (topology.inService(link)) {
+                chain.addArc(toState, link, share / usable);
+            }
         }
     }
 }

@@ -9,14 +9,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.Pruning;
-import org.sojourn.internal.chain.Router;
 import org.sojourn.internal.demand.Senders;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.Network;
 import org.sojourn.model.NextHop;
 
 /** Routing tables per destination, and per origin where rows name one. */
-final class TableRouter implements Router {
+final class TableRouter {
     private static final int ANY_ORIGIN = -1;
 
     /** For each destination, the split at each place. */
@@ -42,8 +41,7 @@ final class TableRouter implements Router {
         }
     }
 
-    @Override
-    public Chain route(Senders senders) {
+    Chain route(Topology topology, Senders senders) {
         Map<Place, Split> table = tables.getOrDefault(senders.destination(), Map.of());
         Set<Integer> ownRows =
                 table.keySet().stream().map(place -> place.origin).collect(Collectors.toSet());
@@ -61,6 +59,7 @@ final class TableRouter implements Router {
                 Split split =
                         table.getOrDefault(place, table.getOrDefault(new Place(ANY_ORIGIN, place.node), new Split()));
                 split.addState(
+                        topology,
                         chain,
                         place.node,
                         step -> states.of(

@@ -3,9 +3,10 @@ package org.sojourn.internal.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.Flows;
-import org.sojourn.internal.chain.Router;
 import org.sojourn.internal.chain.Survival;
 import org.sojourn.internal.demand.AllPairs;
 import org.sojourn.internal.demand.DemandSet;
@@ -38,27 +39,38 @@ public final class Scenario {
 
     private final Topology topology;
     private final Settings settings;
-    private final Supplier<Router> routers;
+    private final Routers routers;
     private final Flows flows;
     private final Survival inherentLoss;
     private final Traffic unscaled;
-    private final List<String> notes;
+
+    /** How the defaults and the scale were chosen. */
+    private final List<String> choices;
 
     private Scenario(
             Topology topology,
             Settings settings,
-            Supplier<Router> routers,
+            Routers routers,
             Flows flows,
-            Survival inherentLoss,
-            Traffic unscaled,
-            List<String> notes) {
+            List<String> choices,
+            Progress progress) {
         this.topology = topology;
         this.settings = settings;
         this.routers = routers;
         this.flows = flows;
-        this.inherentLoss = inherentLoss;
-        this.unscaled = unscaled;
-        this.notes = notes;
+        this.choices = List.copyOf(choices);
+        inherentLoss = new Survival(Values.ZERO, topology.loss());
+        unscaled = Traffic.of(topology, flows, inherentLoss, progress);
+    }
+
+    private Scenario(Scenario same, double scale, String why) {
+        topology = same.topology;
+        settings = same.settings.without(Setting.LOAD).with(Setting.SCALE, scale);
+        routers = same.routers;
+        flows = same.flows;
+        inherentLoss = same.inherentLoss;
+        unscaled = same.unscaled;
+        choices = Stream.concat(same.choices.stream(), Stream.of(why)).collect(Collectors.toList());
     }
 
     public static Scenario of(Network network, Settings given, Progress progress) {
@@ -66,31 +78,34 @@ public final class Scenario {
     }
 
     public static Scenario of(Topology topology, Settings given, Progress progress) {
-        List<String> notes = new ArrayList<>(topology.network().notes());
-        Settings settings = Defaults.complete(topology, given, notes::add);
-        notes.addAll(Assumptions.notes(topology, settings));
+        List<String> choices = new ArrayList<>();
+        Settings settings = Defaults.complete(topology, given, choices::add);
         DemandSet demands = affordable(
                 topology,
                 settings,
                 DemandSets.of(topology, settings.get(Setting.DEMANDS), settings.get(Setting.PACKET_SIZE)));
         checkPairTable(settings, demands);
-        Supplier<Router> routers = Routers.of(topology, settings);
-        Flows flows = new Flows(topology, demands, routers);
-        Survival inherentLoss = new Survival(Values.ZERO, topology.loss());
-        Traffic unscaled = Traffic.of(topology, flows, inherentLoss, progress);
-        double scale = settings.get(Setting.SCALE);
-        if (settings.has(Setting.LOAD)) {
-            double busiest = unscaled.largestUtilization(
-                    topology, settings.get(Setting.PACKET_SIZE).mean());
-            scale = busiest > 0 ? settings.get(Setting.LOAD) / busiest : 1;
-            notes.add(
-                    busiest > 0
-                            ? "A scale of " + Words.number(scale) + " brings the busiest queue to the load of "
-                                    + Words.number(settings.get(Setting.LOAD)) + "."
-                            : "No traffic reaches a queue, so none was scaled to a load.");
-        }
-        Settings decided = settings.without(Setting.LOAD).with(Setting.SCALE, scale);
-        return new Scenario(topology, decided, routers, flows, inherentLoss, unscaled, List.copyOf(notes));
+        Routers routers = Routers.of(topology, settings);
+        Scenario scenario = new Scenario(
+                topology,
+                settings.with(Setting.SCALE, settings.get(Setting.SCALE)),
+                routers,
+                new Flows(topology, demands, routers.on(topology)),
+                choices,
+                progress);
+        return settings.find(Setting.LOAD).map(scenario::atLoad).orElse(scenario);
+    }
+
+    private Scenario atLoad(double load) {
+        double busiest = unscaled.largestUtilization(topology, packetSize().mean());
+        return busiest == 0
+                ? new Scenario(this, 1, "No traffic reaches a queue, so none was scaled to a load.")
+                : new Scenario(
+                        this,
+                        load / busiest,
+                        "A scale of " + Words.number(load / busiest)
+                                + " brings the busiest queue of the network as given to a load of " + Words.number(load)
+                                + ".");
     }
 
     private static DemandSet affordable(Topology topology, Settings settings, DemandSet demands) {
@@ -127,10 +142,30 @@ public final class Scenario {
 
     /** Returns this scenario with its traffic multiplied. It shares the routes. */
     public Scenario scaled(double factor) {
-        Settings changed = settings.with(Setting.SCALE, scale() * factor);
-        List<String> more = new ArrayList<>(notes);
-        more.add("That traffic is then multiplied by " + Words.number(factor) + ".");
-        return new Scenario(topology, changed, routers, flows, inherentLoss, unscaled, more);
+        return new Scenario(this, scale() * factor, "That traffic is then multiplied by " + Words.number(factor) + ".");
+    }
+
+    /** Returns the same demands, at the same scale, with other link properties or routes. */
+    public Scenario changed(Topology newTopology, Settings newSettings, Progress progress) {
+        Routers newRouters = Routers.of(newTopology, newSettings);
+        Flows newFlows = new Flows(newTopology, demands(), newRouters.on(newTopology));
+        return new Scenario(newTopology, newSettings, newRouters, newFlows, choices, progress);
+    }
+
+    /** Returns the same demands, at the same scale, with some links out of service. */
+    public Scenario without(int[] failedLinks, Progress progress) {
+        Topology damaged = topology.without(failedLinks);
+        Flows rerouted = flows.rerouted(damaged, routers.on(damaged), chain -> usesFailedLink(chain, damaged));
+        return new Scenario(damaged, settings, routers, rerouted, choices, progress);
+    }
+
+    private static boolean usesFailedLink(Chain chain, Topology damaged) {
+        for (int arc = 0; arc < chain.arcs(); arc++) {
+            if (!damaged.inService(chain.link(arc))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Network network() {
@@ -169,7 +204,7 @@ public final class Scenario {
 
     /** Routes further demands in the same way, for probing. */
     public Flows flowsOf(DemandSet probes) {
-        return new Flows(topology, probes, routers);
+        return new Flows(topology, probes, routers.on(topology));
     }
 
     /** Returns the losses that do not depend on the load. */
@@ -193,6 +228,9 @@ public final class Scenario {
     }
 
     public List<String> notes() {
+        List<String> notes = new ArrayList<>(network().notes());
+        notes.addAll(choices);
+        notes.addAll(Assumptions.notes(topology, settings));
         return notes;
     }
 

@@ -3,8 +3,9 @@ package org.sojourn.internal.steady;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
 
 /**
@@ -35,27 +36,28 @@ final class FixedPoint {
 
     private double search(UnaryOperator<double[]> map, double[] start, double[] ceiling, Progress progress) {
         double[] point = start;
-        double[] residual = minus(map.apply(point), point);
+        double[] residual = Doubles.minus(map.apply(point), point);
         double[] best = point;
         double[] bestResidual = residual;
         double stride = 1;
         int idle = 0;
-        for (int step = 0; step < MOST_STEPS && largest(residual) > TOLERANCE; step++) {
-            progress.report("Balancing losses", Math.max(0, Math.log(largest(bestResidual)) / Math.log(TOLERANCE)));
+        for (int step = 0; step < MOST_STEPS && Doubles.largest(residual) > TOLERANCE; step++) {
+            progress.report(
+                    "Balancing losses", Math.max(0, Math.log(Doubles.largest(bestResidual)) / Math.log(TOLERANCE)));
             double[] next = extrapolate(point, residual, stride);
             Arrays.setAll(next, i -> Math.min(next[i], ceiling[i]));
-            double[] nextResidual = minus(map.apply(next), next);
-            remember(minus(next, point), minus(nextResidual, residual));
+            double[] nextResidual = Doubles.minus(map.apply(next), next);
+            remember(Doubles.minus(next, point), Doubles.minus(nextResidual, residual));
             point = next;
             residual = nextResidual;
-            if (norm(residual) < norm(bestResidual)) {
+            if (Doubles.norm(residual) < Doubles.norm(bestResidual)) {
                 best = point;
                 bestResidual = residual;
                 stride = Math.min(1, stride * 1.2);
                 idle = 0;
-            } else if (++idle > 3 && largest(bestResidual) < GOOD_ENOUGH) {
+            } else if (++idle > 3 && Doubles.largest(bestResidual) < GOOD_ENOUGH) {
                 break;
-            } else if (idle > PATIENCE || !(norm(residual) < SETBACK * norm(bestResidual))) {
+            } else if (idle > PATIENCE || !(Doubles.norm(residual) < SETBACK * Doubles.norm(bestResidual))) {
                 point = best;
                 residual = bestResidual;
                 stride = stride < SHORTEST_STRIDE ? 1 : stride / 3;
@@ -64,7 +66,9 @@ final class FixedPoint {
                 changes.clear();
             }
         }
-        return largest(residual) <= TOLERANCE ? largest(residual) : largest(minus(map.apply(best), best));
+        return Doubles.largest(residual) <= TOLERANCE
+                ? Doubles.largest(residual)
+                : Doubles.largest(Doubles.minus(map.apply(best), best));
     }
 
     /** Keeps the changes of the residual orthonormal, so that the least-squares fit is a projection. */
@@ -73,12 +77,12 @@ final class FixedPoint {
             moves.clear();
             changes.clear();
         }
-        double size = norm(change);
+        double size = Doubles.norm(change);
         project(move, change);
-        double fresh = norm(change);
+        double fresh = Doubles.norm(change);
         if (fresh > 1e-7 * size) {
-            moves.add(Arrays.stream(move).map(value -> value / fresh).toArray());
-            changes.add(Arrays.stream(change).map(value -> value / fresh).toArray());
+            moves.add(Doubles.times(move, 1 / fresh));
+            changes.add(Doubles.times(change, 1 / fresh));
         }
     }
 
@@ -86,36 +90,18 @@ final class FixedPoint {
         double[] next = point.clone();
         double[] rest = residual.clone();
         project(next, rest);
-        Arrays.setAll(next, i -> next[i] + stride * rest[i]);
+        Doubles.addTimes(next, stride, rest);
         return next;
     }
 
     /** Takes from a residual what the remembered changes explain, and the matching moves from its point. */
     private void project(double[] point, double[] residual) {
-        java.util.Iterator<double[]> eachMove = moves.iterator();
+        Iterator<double[]> eachMove = moves.iterator();
         for (double[] change : changes) {
             double[] move = eachMove.next();
-            double part = dot(change, residual);
-            for (int i = 0; i < point.length; i++) {
-                point[i] -= part * move[i];
-                residual[i] -= part * change[i];
-            }
+            double part = Doubles.dot(change, residual);
+            Doubles.addTimes(point, -part, move);
+            Doubles.addTimes(residual, -part, change);
         }
-    }
-
-    private static double[] minus(double[] a, double[] b) {
-        return org.apache.commons.math3.util.MathArrays.ebeSubtract(a, b);
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
-    }
-
-    private static double norm(double[] vector) {
-        return Math.sqrt(dot(vector, vector));
-    }
-
-    private static double largest(double[] vector) {
-        return Arrays.stream(vector).map(Math::abs).max().orElse(0);
     }
 }

@@ -56,14 +56,7 @@ public final class SteadyState {
         for (int i = 0; i < rates.size(); i++) {
             int link = rates.link(i);
             if (!queues.link(link).isOverloaded()) {
-                double accepted = rates.rate(i)
-                        * scenario.scale()
-                        * (1 - queues.link(link).drop());
-                // A full buffer serves at a load that rounds to 1, where the lowest class would never be served.
-                double load = (1 - 1e-12)
-                        * topology()
-                                .linkUtilization(
-                                        link, accepted, scenario.packetSize().mean());
+                double load = servedLoad(link, rates.rate(i) * scenario.scale());
                 loads.computeIfAbsent(link, key -> new TreeMap<>()).merge(rates.priority(i), load, Double::sum);
             }
         }
@@ -100,6 +93,17 @@ public final class SteadyState {
     public double linkUtilization(int link) {
         return topology()
                 .linkUtilization(link, traffic.link(link), scenario.packetSize().mean());
+    }
+
+    /** Returns the share of a link's time that goes to a part of its traffic. */
+    public double servedLoad(int link, double rate) {
+        // A full buffer serves at a load that rounds to 1, where the lowest class would never be served.
+        return (1 - 1e-12)
+                * topology()
+                        .linkUtilization(
+                                link,
+                                rate * (1 - queues.link(link).drop()),
+                                scenario.packetSize().mean());
     }
 
     public double nodeUtilization(int node) {

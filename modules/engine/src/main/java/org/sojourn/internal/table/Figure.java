@@ -1,5 +1,6 @@
 package org.sojourn.internal.table;
 
+import java.util.function.DoubleBinaryOperator;
 import org.sojourn.internal.work.Words;
 import org.sojourn.result.Measure;
 
@@ -43,9 +44,9 @@ public final class Figure {
     private final String name;
     private final String title;
     private final Measure measure;
-    private final java.util.function.DoubleBinaryOperator both;
+    private final DoubleBinaryOperator both;
 
-    private Figure(String name, String title, Measure measure, java.util.function.DoubleBinaryOperator both) {
+    private Figure(String name, String title, Measure measure, DoubleBinaryOperator both) {
         this.name = name;
         this.title = title;
         this.measure = measure;

@@ -1,5 +1,6 @@
 package org.sojourn.internal.topology;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.model.LinkProperty;
@@ -51,6 +52,25 @@ public final class Topology {
                             ? GreatCircle.MILLIS_PER_KM * kilometres(source(link), target(link))
                             : network.value(LinkProperty.DELAY, link));
         }
+    }
+
+    private Topology(Topology whole, Network network) {
+        this.network = network;
+        outgoing = whole.outgoing;
+        incoming = whole.incoming();
+        capacity = values(LinkProperty.CAPACITY, Double.POSITIVE_INFINITY);
+        loss = whole.loss;
+        delay = whole.delay;
+        delaysFromCoordinates = whole.delaysFromCoordinates;
+        countsHops = whole.countsHops;
+    }
+
+    /** Returns this topology with some links out of service. */
+    public Topology without(int[] failed) {
+        double[] capacities = new double[links()];
+        Arrays.setAll(capacities, link -> Double.isFinite(capacity(link)) ? capacity(link) : Double.NaN);
+        Arrays.stream(failed).forEach(link -> capacities[link] = 0);
+        return new Topology(this, network.with(LinkProperty.CAPACITY, capacities));
     }
 
     private Values values(LinkProperty property, double absent) {

@@ -19,6 +19,7 @@ final class Tally implements Consumer<Flow> {
     final ClassRates classRates = new ClassRates();
     final RouteFaults faults = new RouteFaults();
     double entering;
+    double delivered;
     double errorBound;
     boolean hasLoops;
     boolean hasQueuesInSeries;
@@ -72,6 +73,7 @@ final class Tally implements Consumer<Flow> {
             double refused = survival.nodeLoss(at);
             double leaving = refused + (1 - refused) * (chain.deliver(state) + chain.drop(state));
             node[at] += rate;
+            delivered += chain.deliver(state) > 0 ? rate * (1 - refused) * chain.deliver(state) : 0;
             departures[at] += leaving > 0 ? rate * leaving : 0;
             for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
                 double sent = rate * (1 - refused) * chain.share(arc);
@@ -112,6 +114,7 @@ final class Tally implements Consumer<Flow> {
         classRates.addAll(other.classRates);
         faults.addAll(other.faults);
         entering += other.entering;
+        delivered += other.delivered;
         errorBound = Math.max(errorBound, other.errorBound);
         hasLoops |= other.hasLoops;
         hasQueuesInSeries |= other.hasQueuesInSeries;

@@ -40,6 +40,10 @@ public final class Traffic {
         return scaled(total.entering, scale);
     }
 
+    public double delivered() {
+        return scaled(total.delivered, scale);
+    }
+
     public double node(int node) {
         return scaled(total.node[node], scale);
     }
