@@ -19,7 +19,7 @@ public final class SimplePaths {
         this.effectiveWalks = effectiveWalks;
     }
 
-    static SimplePaths exact(Flow flow) {
+    public static SimplePaths exact(Flow flow) {
         return new SimplePaths(flow, 0, new int[0], Double.POSITIVE_INFINITY);
     }
 

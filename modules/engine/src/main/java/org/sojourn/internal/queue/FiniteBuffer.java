@@ -1,6 +1,7 @@
 package org.sojourn.internal.queue;
 
 import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
 import org.sojourn.model.PacketSize;
 
 /**
@@ -60,6 +61,32 @@ final class FiniteBuffer {
         return new FiniteBuffer(load, buffer, serviceVariance, new ServiceArrivals(load, size)).solve();
     }
 
+    /** Returns the law of what accepted packets find, which is that of what departures leave behind. */
+    static LongToDoubleFunction found(double load, long buffer, PacketSize size) {
+        if (ServiceArrivals.none(load, size) < SATURATED) {
+            return count -> count == buffer - 1 ? 1 : 0;
+        }
+        double[] left = new FiniteBuffer(load, buffer, 0, new ServiceArrivals(load, size)).leadingWeights();
+        int last = left.length - 1;
+        long further = buffer - 1 - last;
+        double ratio = left[last] > 0 ? left[last] / left[last - 1] : 0;
+        double shrink = ratio > 1 ? Math.pow(ratio, (double) -further) / left[last] : 1;
+        LongToDoubleFunction rest = geometricRest(last, ratio, left[last], buffer);
+        double restWeight = further > 0 && ratio > 0
+                ? rest.applyAsDouble(ratio > 1 ? buffer - 1 : last + 1)
+                        * GeometricRun.of(Math.min(ratio, 1 / ratio), further).weight()
+                : 0;
+        double total = Arrays.stream(left).sum() * shrink + restWeight;
+        return count -> (count <= last ? left[(int) count] * shrink : rest.applyAsDouble(count)) / total;
+    }
+
+    /** Returns the weights after the last listed one. Growing ones are scaled so that the fullest is 1. */
+    private static LongToDoubleFunction geometricRest(int last, double ratio, double lastWeight, long buffer) {
+        return ratio > 1
+                ? count -> Math.pow(ratio, (double) (count - (buffer - 1)))
+                : count -> lastWeight * Math.pow(ratio, (double) (count - last));
+    }
+
     private Wait solve() {
         double[] left = leadingWeights();
         int last = left.length - 1;
@@ -103,9 +130,7 @@ final class FiniteBuffer {
 
     /** Adds the lengths after the last listed one: one by one near the top, where arrivals are lost, else as a run. */
     private void addGeometricRest(int last, double ratio, double lastWeight) {
-        java.util.function.LongToDoubleFunction weight = ratio > 1
-                ? count -> Math.pow(ratio, (double) (count - (buffer - 1)))
-                : count -> lastWeight * Math.pow(ratio, (double) (count - last));
+        LongToDoubleFunction weight = geometricRest(last, ratio, lastWeight, buffer);
         long nearTop = Math.max(last + 1L, buffer - arrivals.reach());
         for (long count = nearTop; count < buffer; count++) {
             addServices(weight.applyAsDouble(count), count);

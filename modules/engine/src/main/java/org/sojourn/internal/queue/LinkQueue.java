@@ -1,5 +1,6 @@
 package org.sojourn.internal.queue;
 
+import java.util.function.LongToDoubleFunction;
 import org.sojourn.model.PacketSize;
 
 /** The queue of a link for one law of packet sizes: M/G/1, or M/G/1/K where there is a buffer. */
@@ -27,6 +28,16 @@ public final class LinkQueue {
         return utilization == 0
                 ? Wait.NONE
                 : inServiceTimes(utilization, buffer).times(meanService);
+    }
+
+    /** Returns the chance that a packet which a buffer of 2 or more accepts finds 0, 1, 2 ... packets there. */
+    public LongToDoubleFunction found(double load, long buffer) {
+        if (!size.isExponential()) {
+            return FiniteBuffer.found(load, buffer, size);
+        }
+        double ratio = Math.min(load, 1 / load);
+        double total = GeometricRun.of(ratio, buffer).weight();
+        return count -> Math.pow(ratio, (double) (load > 1 ? buffer - 1 - count : count)) / total;
     }
 
     private Wait inServiceTimes(double load, double buffer) {
