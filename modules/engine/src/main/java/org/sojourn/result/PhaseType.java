@@ -32,7 +32,8 @@ public final class PhaseType extends AbstractRealDistribution {
 
     private PhaseType(double[] chances, double[] rates) {
         super(new Well19937c(1));
-        int[] taken = IntStream.range(0, rates.length).filter(i -> chances[i] > 0).toArray();
+        int[] taken =
+                IntStream.range(0, rates.length).filter(i -> chances[i] > 0).toArray();
         this.chances = Arrays.stream(taken).mapToDouble(i -> chances[i]).toArray();
         this.rates = Arrays.stream(taken).mapToDouble(i -> rates[i]).toArray();
     }
@@ -63,7 +64,9 @@ public final class PhaseType extends AbstractRealDistribution {
 
     /** Returns the chance of a value above x, computed directly. */
     public double tail(double x) {
-        return x < 0 ? 1 : Math.min(1, Arrays.stream(phasesAt(x), 0, rates.length).sum());
+        return x < 0
+                ? 1
+                : Math.min(1, Arrays.stream(phasesAt(x), 0, rates.length).sum());
     }
 
     @Override
@@ -123,7 +126,9 @@ public final class PhaseType extends AbstractRealDistribution {
 
     @Override
     public double getNumericalMean() {
-        return IntStream.range(0, rates.length).mapToDouble(i -> chances[i] / rates[i]).sum();
+        return IntStream.range(0, rates.length)
+                .mapToDouble(i -> chances[i] / rates[i])
+                .sum();
     }
 
     @Override

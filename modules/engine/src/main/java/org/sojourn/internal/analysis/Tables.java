@@ -3,6 +3,7 @@ package org.sojourn.internal.analysis;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.internal.sample.Intervals;
 import org.sojourn.internal.pathsum.Delays;
 import org.sojourn.internal.pathsum.PairRows;
 import org.sojourn.internal.pathsum.TripTotals;

@@ -1,6 +1,7 @@
 package org.sojourn.internal.analysis;
 
 import java.util.List;
+import org.sojourn.internal.sample.Intervals;
 import org.sojourn.internal.pathsum.Delays;
 import org.sojourn.internal.pathsum.Estimate;
 import org.sojourn.internal.pathsum.TripTotals;

@@ -133,7 +133,8 @@ final class Census {
                 }
             }
             // The first group tells the size of all where there is one for every node.
-            Effort.requireMemory((double) BYTES_PER_PAIR * count * (demands.isAllPairs() && group == 0 ? demands.groups() : 1));
+            Effort.requireMemory(
+                    (double) BYTES_PER_PAIR * count * (demands.isAllPairs() && group == 0 ? demands.groups() : 1));
         }
     }
 
@@ -187,7 +188,9 @@ final class Census {
                 int sender = chosen[i % chosen.length];
                 int entry = i < chosen.length ? NO_ROW : paths.batchEntry(sender, i / chosen.length - 1);
                 // A batch in which no walk arrived knows no better than the whole sample.
-                entries[i] = entry != NO_ROW && walks.hasLaw(entry) ? entry : flow.chain().entry(sender);
+                entries[i] = entry != NO_ROW && walks.hasLaw(entry)
+                        ? entry
+                        : flow.chain().entry(sender);
             }
             if (chosen.length > 0) {
                 Listing listing = walks.list(entries, effort);

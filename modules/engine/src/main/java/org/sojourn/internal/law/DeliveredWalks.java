@@ -62,7 +62,9 @@ final class DeliveredWalks {
     /** Lists the walks from states that have a law. */
     Listing list(int[] entries, Effort effort) {
         Walks walks = walks(entries, true);
-        double[] means = Arrays.stream(entries).mapToDouble(entry -> time[entry] / delivered(entry)).toArray();
+        double[] means = Arrays.stream(entries)
+                .mapToDouble(entry -> time[entry] / delivered(entry))
+                .toArray();
         return new Listing(walks, means, effort);
     }
 
@@ -91,6 +93,7 @@ final class DeliveredWalks {
                 }
             }
         };
-        return new Walks(chain.states(), source, entries, hops.state().scenario().packetSize());
+        return new Walks(
+                chain.states(), source, entries, hops.state().scenario().packetSize());
     }
 }

@@ -44,9 +44,11 @@ final class Doubts {
                     + " are placed to 0.1 %, not to 0.001 %.");
         }
         if (quantiles > 0) {
-            remarks.add(Words.count(quantiles, "percentile") + " could not be confirmed to the usual accuracy, and may be"
-                    + " off by up to " + Words.percent(worstQuantile) + ": the distribution has finer steps or a flatter"
-                    + " stretch there than could be resolved.");
+            remarks.add(
+                    Words.count(quantiles, "percentile") + " could not be confirmed to the usual accuracy, and may be"
+                            + " off by up to " + Words.percent(worstQuantile)
+                            + ": the distribution has finer steps or a flatter"
+                            + " stretch there than could be resolved.");
         }
         if (tails > 0) {
             remarks.add(Words.count(tails, "chance") + " of exceeding a time could not be confirmed to 0.1 %, and may"

@@ -57,8 +57,11 @@ final class Hops {
             known = fixedOrGamma(topology.nodeDelay(node), topology.nodeDelaySd(node));
             if (topology.hasServer(node)) {
                 double waits = NodeQueue.chanceOfWaiting(state.nodeUtilization(node), topology.servers(node));
-                Part wait = waits > NEVER ? new Phase(waits, state.queues().node(node).mean() / waits) : null;
-                known = known.then(new Hop(0, 0, Sum.of(wait, new Phase(1, state.queues().service(node)))));
+                Part wait = waits > NEVER
+                        ? new Phase(waits, state.queues().node(node).mean() / waits)
+                        : null;
+                known = known.then(new Hop(
+                        0, 0, Sum.of(wait, new Phase(1, state.queues().service(node)))));
             }
             nodes.set(node, known);
         }

@@ -63,8 +63,8 @@ public final class Laws {
         }
         Doubts doubts = new Doubts();
         doubts.note(laws);
-        DelayLaw curve = new PublishedLaw(
-                law, state.scenario().settings().get(Setting.TIME_UNIT), doubts, census.isSampled());
+        DelayLaw curve =
+                new PublishedLaw(law, state.scenario().settings().get(Setting.TIME_UNIT), doubts, census.isSampled());
         census.effort().detach();
         return Optional.of(curve);
     }

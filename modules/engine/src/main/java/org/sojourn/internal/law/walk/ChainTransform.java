@@ -29,8 +29,13 @@ final class ChainTransform {
         this.shares = shares.toArray(new Share[0]);
         this.contours = contours;
         this.equations = Equations.of(walks, contours.progress());
-        this.longestMean = shares.stream().mapToDouble(share -> share.mean).max().orElse(0);
-        this.speeds = Arrays.stream(walks.hops).mapToDouble(hop -> hop.perByte).sorted().distinct().toArray();
+        this.longestMean =
+                shares.stream().mapToDouble(share -> share.mean).max().orElse(0);
+        this.speeds = Arrays.stream(walks.hops)
+                .mapToDouble(hop -> hop.perByte)
+                .sorted()
+                .distinct()
+                .toArray();
         this.speedOfArc = Arrays.stream(walks.hops)
                 .mapToInt(hop -> Arrays.binarySearch(speeds, hop.perByte))
                 .toArray();

@@ -24,7 +24,8 @@ public final class Listing {
         }
     }
 
-    @Nullable List<Strand> strands(int entry) {
+    @Nullable
+    List<Strand> strands(int entry) {
         return byEntry.get(entry);
     }
 }

@@ -84,7 +84,8 @@ final class Strands {
     }
 
     /** Returns a state's strands, or null if there were too many. */
-    @Nullable List<Strand> of(int state) {
+    @Nullable
+    List<Strand> of(int state) {
         return unfinished[state] ? null : listed.get(state);
     }
 

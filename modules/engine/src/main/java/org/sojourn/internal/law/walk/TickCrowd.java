@@ -34,7 +34,10 @@ final class TickCrowd extends Crowd {
         double tick = Ticks.tickOf(chains);
         double remembered = chains.stream()
                 .mapToDouble(walks -> walks.states
-                        * Arrays.stream(walks.hops).mapToDouble(hop -> hop.shift).max().orElse(0))
+                        * Arrays.stream(walks.hops)
+                                .mapToDouble(hop -> hop.shift)
+                                .max()
+                                .orElse(0))
                 .max()
                 .orElse(0);
         return longestMean <= MOST_TICKS_IN_MEAN * tick && remembered <= MOST_VALUES * tick ? tick : Double.NaN;

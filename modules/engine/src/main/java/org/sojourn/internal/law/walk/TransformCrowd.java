@@ -37,7 +37,8 @@ final class TransformCrowd extends Crowd {
         this.effort = effort;
         chains.forEach((walks, own) -> transforms.add(new ChainTransform(walks, own, effort.contours)));
         double cost = transforms.stream().mapToDouble(ChainTransform::cost).sum();
-        double arcs = chains.keySet().stream().mapToDouble(Walks::randomArcs).max().orElse(0);
+        double arcs =
+                chains.keySet().stream().mapToDouble(Walks::randomArcs).max().orElse(0);
         double bytes = BYTES_PER_POINT * (2.0 * laws + arcs);
         effort.require(USUAL_CONTOURS * cost * Contour.points(0), bytes * Contour.points(0));
         int level = 0;
@@ -126,7 +127,8 @@ final class TransformCrowd extends Crowd {
         double sharpness = hidden > 0 ? Math.exp(-3 * varianceBy(time) / (hidden * hidden)) : 0;
         double step = sharpness < 1e-9
                 ? 0
-                : series.at(time - hidden / 4).value() - series.at(time + hidden / 4).value();
+                : series.at(time - hidden / 4).value()
+                        - series.at(time + hidden / 4).value();
         return series.at(time).plus(new Tail(0, sharpness * Math.abs(step) + floor * weight[law]));
     }
 

@@ -1,14 +1,14 @@
-package org.sojourn.internal.analysis;
+package org.sojourn.internal.sample;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Half-widths of 95 % confidence intervals, from independent batches. */
-final class Intervals {
+public final class Intervals {
     private final int batches;
     private final double quantile;
 
-    Intervals(int batches) {
+    public Intervals(int batches) {
         this.batches = batches;
         quantile = batches < 2
                 ? Double.NaN
@@ -17,7 +17,7 @@ final class Intervals {
     }
 
     /** Returns the half-width for a weighted mean of the batches' values, by the delta method. */
-    double halfWidth(double estimate, IntToDoubleFunction value, IntToDoubleFunction weight) {
+    public double halfWidth(double estimate, IntToDoubleFunction value, IntToDoubleFunction weight) {
         double total = IntStream.range(0, batches).mapToDouble(weight).sum();
         double squares = 0;
         int informed = 0;
