@@ -1,8 +1,7 @@
 package org.sojourn.formats.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.source.Lines;
 import org.sojourn.formats.internal.source.Source;
@@ -10,8 +9,6 @@ import org.sojourn.model.InputException;
 
 /** The lines of a file that hold something, split at white space. A line that starts with # is a comment. */
 public final class Fields implements AutoCloseable {
-    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
-
     private final Lines lines;
     private List<String> fields = List.of();
 
@@ -30,7 +27,22 @@ public final class Fields implements AutoCloseable {
     }
 
     public static List<String> split(String line) {
-        return SPACE.splitAsStream(line).filter(field -> !field.isEmpty()).collect(Collectors.toList());
+        List<String> fields = new ArrayList<>();
+        int start = 0;
+        for (int end = 0; end <= line.length(); end++) {
+            if (end == line.length() || isSpace(line.charAt(end))) {
+                if (end > start) {
+                    fields.add(line.substring(start, end));
+                }
+                start = end + 1;
+            }
+        }
+        return fields;
+    }
+
+    /** Includes the no-break space that text copied from a web page has. */
+    static boolean isSpace(char c) {
+        return c <= ' ' || Character.isSpaceChar(c);
     }
 
     private static boolean holdsData(String line) {

@@ -76,7 +76,7 @@ public final class Gml {
     /** Moves to the next token, and tells whether there is one. */
     private boolean skipSpace() {
         while (true) {
-            while (position < line.length() && isSpace(line.charAt(position))) {
+            while (position < line.length() && Fields.isSpace(line.charAt(position))) {
                 position++;
             }
             if (position < line.length() && line.charAt(position) != '#') {
@@ -86,10 +86,6 @@ public final class Gml {
                 return false;
             }
         }
-    }
-
-    private static boolean isSpace(char c) {
-        return c <= ' ' || Character.isSpaceChar(c);
     }
 
     private boolean nextLine() {
@@ -102,7 +98,7 @@ public final class Gml {
     private String word() {
         int start = position;
         while (position < line.length()
-                && !isSpace(line.charAt(position))
+                && !Fields.isSpace(line.charAt(position))
                 && "[]\"".indexOf(line.charAt(position)) < 0) {
             position++;
         }

@@ -111,6 +111,8 @@ final class Sndlib {
         installed.forEach((link, capacity) -> draft.setCapacity(link, capacity * bits));
         if (graph.demands().rowCount() > 0) {
             finishDemands(graph, bits);
+        } else {
+            draft.note("The file has no demands. SNDlib's own networks all do, so it may be cut off.");
         }
         if (draft.linkCount() > 0) {
             finishLinks();
