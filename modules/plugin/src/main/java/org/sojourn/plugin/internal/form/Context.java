@@ -7,13 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.NodeNames;
 import org.sojourn.plugin.internal.state.Inputs;
+import org.sojourn.plugin.internal.ui.Typing;
 
 /** What the fields of one dialog share: the graph, the inputs that they start from, and whom to tell of an edit. */
 final class Context {
@@ -42,7 +41,7 @@ final class Context {
     JTextField textField(String text, String placeholder) {
         JTextField field = new JTextField(text, 4);
         field.putClientProperty("JTextField.placeholderText", placeholder);
-        watch(field);
+        Typing.watch(field, edited);
         return field;
     }
 
@@ -52,7 +51,7 @@ final class Context {
         offered.forEach(box::addItem);
         box.setEditable(true);
         box.setSelectedItem(text);
-        watch(editor(box));
+        Typing.watch(editor(box), edited);
         return box;
     }
 
@@ -75,24 +74,5 @@ final class Context {
                 })
                 .sorted(Collator.getInstance())
                 .collect(Collectors.toList());
-    }
-
-    private void watch(JTextComponent field) {
-        field.getDocument().addDocumentListener(new DocumentListener() {
-            @Override
-            public void insertUpdate(DocumentEvent event) {
-                edited.run();
-            }
-
-            @Override
-            public void removeUpdate(DocumentEvent event) {
-                edited.run();
-            }
-
-            @Override
-            public void changedUpdate(DocumentEvent event) {
-                edited.run();
-            }
-        });
     }
 }

@@ -39,6 +39,14 @@ final class EitherField extends Field {
         });
     }
 
+    /** Offers a value for the first option, unless one of the two is set. */
+    EitherField orElse(String suggestion) {
+        if (value.getText().isEmpty()) {
+            value.setText(suggestion);
+        }
+        return this;
+    }
+
     private String key(String suffix) {
         return key + "." + which.value() + suffix;
     }
@@ -68,7 +76,7 @@ final class EitherField extends Field {
     @Override
     String hint(Review review) {
         if (!which.is("")) {
-            return "";
+            return TEXTS.has(key(".hint")) ? TEXTS.get(key(".hint")) : "";
         }
         return review.settings()
                 .map(settings -> settings.find(Setting.LOAD)

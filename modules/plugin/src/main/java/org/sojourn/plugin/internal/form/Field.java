@@ -9,6 +9,7 @@ abstract class Field {
     static final Texts TEXTS = Texts.of(Field.class);
 
     private final Remark remark = new Remark();
+    private String hint = "";
 
     /** Adds the row's label and controls. */
     abstract void addTo(Grid grid);
@@ -28,6 +29,10 @@ abstract class Field {
     }
 
     final void show(Review review) {
-        problem(review).ifPresentOrElse(remark::showMistake, () -> remark.showHint(hint(review)));
+        // A mistake elsewhere leaves the hints unknown. The old ones stay, or the rows would jump while one types.
+        if (review.settings().isPresent() || hint.isEmpty()) {
+            hint = hint(review);
+        }
+        problem(review).ifPresentOrElse(remark::showMistake, () -> remark.showHint(hint));
     }
 }

@@ -14,7 +14,7 @@ import javax.swing.JPanel;
 /** Lays fields out in rows: a label, then up to three controls, with each field's remark below. */
 final class Grid {
     private static final int CONTROL_COLUMNS = 3;
-    private static final int LABEL_LETTERS = 17;
+    private static final int LABEL_LETTERS = 15;
     private static final int GAP = 6;
 
     private final JPanel panel = new JPanel(new GridBagLayout());
@@ -24,7 +24,7 @@ final class Grid {
     Grid() {
         // Struts keep the columns in place as remarks come and go, and alike from one grid to the next.
         int letter = panel.getFontMetrics(new JLabel().getFont()).charWidth('e');
-        int[] letters = {LABEL_LETTERS, 40, 15, 16};
+        int[] letters = {LABEL_LETTERS, 34, 14, 13};
         for (int column = 0; column < letters.length; column++) {
             GridBagConstraints place = new GridBagConstraints();
             place.gridx = column;

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.role.RoleGuess;
 import org.sojourn.formats.internal.role.RoleMapping;
+import org.sojourn.formats.internal.table.Column;
 import org.sojourn.plugin.internal.run.Tool;
 import org.sojourn.plugin.internal.state.InputTable;
 import org.sojourn.plugin.internal.ui.Texts;
@@ -53,7 +55,7 @@ final class Pages {
 
     private void addOwnFields() {
         if (tool == Tool.CAPACITY) {
-            first.add(new EitherField("aim", Option.MAX_LATENCY, Option.BUDGET, context))
+            first.add(new EitherField("aim", Option.BUDGET, Option.MAX_LATENCY, context).orElse(PresentPrice.of(context)))
                     .add(new CatalogueField(context))
                     .add(OptionField.of(Option.SYMMETRIC, context));
         } else {
@@ -74,7 +76,15 @@ final class Pages {
         roles.removeIf(role -> !RoleGuess.of(role, context.graph, mapping).isFilled());
         roles.addAll(List.of(Role.EDGE_CAPACITY, Role.EDGE_DELAY));
         roles.removeAll(List.of(Role.EDGE_PRICE, Role.NODE_BURST));
+        if (mapping.column(Role.EDGE_WEIGHT) == null && hasOnlyGephisUsualWeight()) {
+            roles.remove(Role.EDGE_WEIGHT);
+        }
         return roles;
+    }
+
+    private boolean hasOnlyGephisUsualWeight() {
+        Column weights = RoleGuess.of(Role.EDGE_WEIGHT, context.graph, RoleMapping.GUESSED).column();
+        return weights == null || IntStream.range(0, context.graph.edgeCount()).allMatch(edge -> weights.number(edge) == 1);
     }
 
     private static Set<Role> only(Set<Role> roles, boolean onEdges) {

@@ -7,7 +7,7 @@ import org.sojourn.plugin.internal.ui.Paragraph;
 /** A hint or a mistake. It takes no room while it has nothing to say. */
 final class Remark extends JPanel {
     private static final long serialVersionUID = 1L;
-    private static final int LETTERS = 68;
+    private static final int LETTERS = 61;
 
     private final Paragraph text = new Paragraph("", LETTERS);
 

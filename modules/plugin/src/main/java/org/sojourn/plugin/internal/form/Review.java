@@ -11,6 +11,7 @@ import org.sojourn.formats.internal.bind.Problem;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.Network;
 import org.sojourn.model.Settings;
 import org.sojourn.plugin.internal.run.Tool;
@@ -25,6 +26,8 @@ final class Review {
     private @Nullable String otherProblem;
     private @Nullable Settings settings;
     private List<String> warnings = List.of();
+    private boolean countsHops;
+    private boolean delaysFromCoordinates;
 
     Review(Tool tool, GraphTables graph, Inputs all) {
         Inputs inputs = tool.select(all);
@@ -52,6 +55,9 @@ final class Review {
             Problem problem = job.bind();
             Network network = inputs.network(problem);
             warnings = network.warnings();
+            Topology topology = new Topology(network, tool != Tool.CAPACITY);
+            countsHops = topology.countsHops();
+            delaysFromCoordinates = topology.delaysFromCoordinates() > 0;
             settings = tool == Tool.TREE ? problem.settings() : Sojourn.complete(network, problem.settings());
         } catch (RuntimeException | OutOfMemoryError e) {
             otherProblem = Messages.explain(e);
@@ -86,6 +92,15 @@ final class Review {
     /** Returns the settings with routing and demands chosen; nothing while there is a mistake. */
     Optional<Settings> settings() {
         return Optional.ofNullable(settings);
+    }
+
+    /** Whether every link will count 1 ms, for want of anything else that takes time. */
+    boolean countsHops() {
+        return countsHops;
+    }
+
+    boolean delaysFromCoordinates() {
+        return delaysFromCoordinates;
     }
 
     List<String> warnings() {

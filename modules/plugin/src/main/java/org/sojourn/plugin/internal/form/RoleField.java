@@ -94,6 +94,12 @@ final class RoleField extends Field {
 
     @Override
     String hint(Review review) {
+        if (role == Role.EDGE_DELAY && review.countsHops()) {
+            return TEXTS.get("delay.countsHops");
+        }
+        if (role == Role.EDGE_DELAY && review.delaysFromCoordinates()) {
+            return TEXTS.get("delay.fromCoordinates");
+        }
         // Nodes without arrivals or queues are the rule; a link without its capacity or delay is worth a word.
         return review.role(role)
                 .filter(found -> found.gaps() > 0 && role.isOnEdges())

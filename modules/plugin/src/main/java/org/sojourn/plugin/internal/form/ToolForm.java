@@ -29,11 +29,11 @@ public final class ToolForm {
     private static final Texts TEXTS = Texts.of(ToolForm.class);
     private static final RequestProcessor REVIEWER = new RequestProcessor("Sojourn dialog");
     private static final int PAUSE_IN_TYPING_MS = 200;
-    private static final int LETTERS = 86;
+    private static final int LETTERS = 76;
     /** Up to this many nodes and edges, the first review is quick enough to make before the dialog shows. */
     private static final int SMALL = 20_000;
     /** The height of the window's title, the buttons and this form's fixed parts. */
-    private static final int SURROUNDINGS = 170;
+    private static final int SURROUNDINGS = 150;
 
     private final Tool tool;
     private final Context context;
@@ -72,6 +72,7 @@ public final class ToolForm {
         JPanel buttonRow = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 8));
         buttonRow.add(moreButton);
         JComponent body = stack(pages.first.panel(), stack(buttonRow, tabs));
+        body.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 8));
         int tallest = Dialogs.usableScreen().height - SURROUNDINGS;
         panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 4));
         panel.add(new Paragraph(introduction(snapshot), LETTERS), BorderLayout.NORTH);

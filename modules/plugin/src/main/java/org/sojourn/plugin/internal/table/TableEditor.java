@@ -1,7 +1,6 @@
 package org.sojourn.plugin.internal.table;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.io.File;
 import java.nio.file.Path;
@@ -12,9 +11,8 @@ import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
-import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
 import org.openide.filesystems.FileChooserBuilder;
 import org.openide.util.RequestProcessor;
@@ -29,6 +27,7 @@ import org.sojourn.plugin.internal.ui.Dialogs;
 import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Paragraph;
 import org.sojourn.plugin.internal.ui.Texts;
+import org.sojourn.plugin.internal.ui.Typing;
 
 /** A dialog that imports, shows, edits and exports one table, and checks it against the graph after each change. */
 public final class TableEditor {
@@ -39,7 +38,7 @@ public final class TableEditor {
     private final InputTable kind;
     private final GraphTables graph;
     private final Sheet sheet = new Sheet();
-    private final JTable cells = TEXTS.describe("cells", new JTable(sheet));
+    private final SheetView cells;
     private final Paragraph verdict = new Paragraph("", LETTERS);
     private Consumer<Boolean> soundness = sound -> {};
     private int edits;
@@ -47,6 +46,7 @@ public final class TableEditor {
     private TableEditor(InputTable kind, GraphTables graph) {
         this.kind = kind;
         this.graph = graph;
+        cells = TEXTS.describe("cells", new SheetView(sheet, graph));
     }
 
     /** Shows the dialog. If it is closed with OK after a change, passes on the new table: null if it has no rows. */
@@ -59,9 +59,7 @@ public final class TableEditor {
         });
         editor.check();
         boolean accepted = Dialogs.ask(editor.text("title"), editor.panel(), enable -> editor.soundness = enable);
-        if (accepted && editor.cells.isEditing()) {
-            editor.cells.getCellEditor().stopCellEditing();
-        }
+        editor.cells.stopEditing();
         if (accepted && editor.edits > 0) {
             then.accept(editor.sheet.isEmpty() ? null : editor.sheet.toTable());
         }
@@ -76,20 +74,15 @@ public final class TableEditor {
     }
 
     private JComponent panel() {
-        cells.putClientProperty("terminateEditOnFocusLost", true);
-        cells.setSurrendersFocusOnKeystroke(true);
-        cells.setShowGrid(true);
-        cells.setFillsViewportHeight(true);
-        cells.getTableHeader().setReorderingAllowed(false);
-        cells.setPreferredScrollableViewportSize(new Dimension(1, 14 * cells.getRowHeight()));
-        for (TableCellRenderer renderer : List.of(cells.getDefaultRenderer(Object.class), cells.getTableHeader().getDefaultRenderer())) {
-            ((JComponent) renderer.getTableCellRendererComponent(cells, "", false, false, -1, 0)).putClientProperty("html.disable", true);
-        }
+        JTextField find = new JTextField(12);
+        Typing.watch(find, () -> cells.showOnly(find.getText()));
         JPanel buttons = new JPanel(new GridLayout(0, 1, 0, 6));
         buttons.add(TEXTS.button("import", this::importFile));
         buttons.add(TEXTS.button("export", this::exportFile));
-        buttons.add(TEXTS.button("remove", () -> remove(cells.getSelectedRows())));
+        buttons.add(TEXTS.button("remove", cells::removeSelected));
         buttons.add(TEXTS.button("clear", () -> load(emptyTable())));
+        buttons.add(TEXTS.label("find", find));
+        buttons.add(find);
         JPanel side = new JPanel(new BorderLayout());
         side.add(buttons, BorderLayout.NORTH);
         verdict.setRows(3);
@@ -103,20 +96,7 @@ public final class TableEditor {
     }
 
     private void load(Table table) {
-        stopEditing();
-        sheet.load(table, TableKinds.furtherColumns(kind, table));
-        cells.getColumnModel().getColumn(0).setMaxWidth(cells.getFontMetrics(cells.getFont()).stringWidth("0000000"));
-    }
-
-    private void remove(int[] rows) {
-        stopEditing();
-        sheet.remove(rows);
-    }
-
-    private void stopEditing() {
-        if (cells.isEditing()) {
-            cells.getCellEditor().stopCellEditing();
-        }
+        cells.load(table, TableKinds.furtherColumns(kind, table));
     }
 
     private void importFile() {

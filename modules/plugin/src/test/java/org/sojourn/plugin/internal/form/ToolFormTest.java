@@ -67,7 +67,9 @@ class ToolFormTest {
     @EnumSource
     void anUntouchedFormChangesNothingAndEveryControlExplainsItself(Tool tool) {
         withForm(tool, Options.NONE, form -> {
-            assertThat(form.inputs()).isEqualTo(line.state.inputs());
+            // Four links of 8 Mbit/s.
+            assertThat(form.inputs()).isEqualTo(line.state.inputs().with(Option.BUDGET, tool == Tool.CAPACITY ? "32 Mbps" : null));
+            form.onSoundness(sound -> assertThat(sound).isTrue());
             assertThat(all(form.panel()).filter(each -> each instanceof JComboBox || each instanceof JTextField
                     || (each instanceof AbstractButton && each.getName() != null)))
                     .hasSizeGreaterThan(20)
