@@ -144,7 +144,11 @@ public final class WorkspaceState {
                 && (!latest.inputs().equals(inputs) || latest.snapshot().isOutdated());
     }
 
-    /** Returns the saved settings that this version cannot read. They are saved again as they came. */
+    /** Whether the project holds settings that this version cannot read. They are saved again as they came. */
+    public boolean hasUnreadSettings() {
+        return !unread.isEmpty();
+    }
+
     List<SavedInputs> unread() {
         return unread;
     }
