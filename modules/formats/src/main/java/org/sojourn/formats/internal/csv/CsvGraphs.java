@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.csv;
 
+import java.util.function.IntUnaryOperator;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,11 @@ public final class CsvGraphs {
             Set.of("undirected", "false", "no", "0", "both", "bidirectional", "mutual", "two-way");
 
     private final GraphTables graph;
+ private final NodeCells byId;
 
     private CsvGraphs(String name) {
         graph = new GraphTables(name);
+ byId = new NodeCells(graph::node);
     }
 
     public static GraphTables read(Source edges, @Nullable Source nodes) {
@@ -43,11 +46,12 @@ public final class CsvGraphs {
     private void addNodes(Table table) {
         Column ids = Key.NODE_ID.require(table, "A node table starts with a line such as \"id,label,arrival\".");
         Column labels = Key.LABEL.find(table);
+ IntUnaryOperator nodes = byId.of(ids);
         for (int row = 0; row < table.rowCount(); row++) {
             if (ids.isEmpty(row)) {
                 throw empty(table, row, ids);
             }
-            int node = graph.node(ids.text(row));
+            int node = nodes.applyAsInt(row);
             if (node != row) {
                 throw new InputException(table.place(row) + ": the id " + Wording.quote(ids.text(row))
                         + " is already on " + table.place(node) + ". Give each node one row.");
@@ -67,16 +71,12 @@ public final class CsvGraphs {
         Column sources = Key.SOURCE.require(table, EDGE_HEADER);
         Column targets = Key.TARGET.require(table, EDGE_HEADER);
         Column types = typeColumn(table);
-        NodeCells from = new NodeCells(sources, graph::node);
-        NodeCells to = new NodeCells(targets, graph::node);
-        if (namesLabels(table, sources, targets)) {
-            NodeNames names = new NodeNames(graph);
-            from = new NodeCells(sources, names::find);
-            to = new NodeCells(targets, names::find);
-        }
+        NodeCells ends = namesLabels(table, sources, targets) ? new NodeCells(new NodeNames(graph)::find) : byId;
+        IntUnaryOperator from = ends.of(sources);
+        IntUnaryOperator to = ends.of(targets);
         for (int row = 0; row < table.rowCount(); row++) {
-            int source = from.node(row);
-            int target = to.node(row);
+            int source = from.applyAsInt(row);
+            int target = to.applyAsInt(row);
             if (source < 0 || target < 0) {
                 throw empty(table, row, source < 0 ? sources : targets);
             }

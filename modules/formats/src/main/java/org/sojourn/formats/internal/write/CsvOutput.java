@@ -2,119 +2,94 @@ package org.sojourn.formats.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
-import org.sojourn.formats.internal.csv.Formulas;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.Table;
+import org.sojourn.internal.work.Parallel;
 import org.sojourn.result.Measure;
 import org.sojourn.result.ResultColumn;
 import org.sojourn.result.ResultTable;
 
 /** Writes tables as CSV in UTF-8, with numbers in full and text that is harmless in a spreadsheet. */
 public final class CsvOutput {
-    private final OutputStream out;
-    private final byte[] buffer = new byte[1 << 16];
-    private int length;
+    private static final int BLOCK_ROWS = 2048;
+    private static final int BLOCKS_AT_ONCE = 16;
 
-    private CsvOutput(OutputStream out) {
-        this.out = out;
-    }
+    private CsvOutput() {}
 
     /** Returns a result's table as the content of a file. */
     public static Content of(ResultTable table) {
-        return out -> new CsvOutput(out).write(table);
+        return out -> write(table, out);
     }
 
     /** Returns a plain table as the content of a file. */
     public static Content of(Table table) {
-        return out -> new CsvOutput(out).write(table);
+        return out -> write(table, out);
     }
 
-    private void write(ResultTable table) throws IOException {
-        ResultColumn[] columns = table.columns().toArray(new ResultColumn[0]);
-        for (ResultColumn column : columns) {
-            text(column.name());
-        }
-        for (int row = 0, rows = table.rowCount(); row < rows; row++) {
-            endRow();
-            for (ResultColumn column : columns) {
-                if (column.measure() == Measure.TEXT) {
-                    text(column.text(row));
-                } else {
-                    number(column.number(row));
-                }
+    private static void write(ResultTable table, OutputStream out) throws IOException {
+        List<ResultColumn> columns = table.columns();
+        CsvLines[] blocks = new CsvLines[BLOCKS_AT_ONCE];
+        Arrays.setAll(blocks, block -> new CsvLines());
+        columns.forEach(column -> blocks[0].text(column.name()));
+        blocks[0].endRow();
+        blocks[0].moveTo(out);
+        int rows = table.rowCount();
+        for (int start = 0; start < rows; start += BLOCKS_AT_ONCE * BLOCK_ROWS) {
+            int first = start;
+            Parallel.run(Math.min(BLOCKS_AT_ONCE, (rows - first - 1) / BLOCK_ROWS + 1), block -> {
+                int from = first + block * BLOCK_ROWS;
+                format(columns, from, Math.min(BLOCK_ROWS, rows - from), blocks[block]);
+            });
+            for (CsvLines block : blocks) {
+                block.moveTo(out);
             }
         }
-        finish();
     }
 
-    private void write(Table table) throws IOException {
-        List<Column> columns = table.columns();
-        for (Column column : columns) {
-            text(column.title());
+    /** Fetches a column at a time: on a large network the cells lie all over memory, and so their fetches overlap. */
+    private static void format(List<ResultColumn> columns, int from, int rows, CsvLines lines) {
+        double[][] numbers = new double[columns.size()][];
+        String[][] texts = new String[columns.size()][];
+        for (int i = 0; i < columns.size(); i++) {
+            ResultColumn column = columns.get(i);
+            if (column.measure() == Measure.TEXT) {
+                texts[i] = new String[rows];
+                Arrays.setAll(texts[i], row -> column.text(from + row));
+                CsvLines.escapeAll(texts[i]);
+            } else {
+                numbers[i] = new double[rows];
+                Arrays.setAll(numbers[i], row -> column.number(from + row));
+            }
         }
+        for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < texts.length; i++) {
+                if (texts[i] == null) {
+                    lines.number(numbers[i][row]);
+                } else {
+                    lines.escaped(texts[i][row]);
+                }
+            }
+            lines.endRow();
+        }
+    }
+
+    private static void write(Table table, OutputStream out) throws IOException {
+        CsvLines lines = new CsvLines();
+        table.columns().forEach(column -> lines.text(column.title()));
+        lines.endRow();
         for (int row = 0; row < table.rowCount(); row++) {
-            endRow();
-            for (Column column : columns) {
+            for (Column column : table.columns()) {
                 if (column.isNumber(row)) {
-                    number(column.number(row));
+                    lines.number(column.number(row));
                 } else {
-                    text(column.text(row));
+                    lines.text(column.text(row));
                 }
             }
+            lines.endRow();
+            lines.moveTo(out);
         }
-        finish();
-    }
-
-    private void number(double value) throws IOException {
-        makeRoom(Decimals.LONGEST + 1);
-        if (Double.isFinite(value)) {
-            length = Decimals.write(value, buffer, length);
-        }
-        buffer[length++] = ',';
-    }
-
-    private void text(String text) throws IOException {
-        String safe = Formulas.disarm(text);
-        byte[] bytes = (needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe).getBytes(StandardCharsets.UTF_8);
-        makeRoom(bytes.length + 1);
-        if (bytes.length < buffer.length) {
-            System.arraycopy(bytes, 0, buffer, length, bytes.length);
-            length += bytes.length;
-        } else {
-            out.write(bytes);
-        }
-        buffer[length++] = ',';
-    }
-
-    /** Semicolons and tabs count, since some spreadsheets split at them. */
-    private static boolean needsQuotes(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == ',' || c == '"' || c == ';' || c < ' ') {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Every cell ends with a comma, and a row's last becomes its line ending. */
-    private void endRow() {
-        if (length > 0) {
-            buffer[length - 1] = '\n';
-        }
-    }
-
-    private void finish() throws IOException {
-        endRow();
-        out.write(buffer, 0, length);
-    }
-
-    private void makeRoom(int bytes) throws IOException {
-        if (length + bytes > buffer.length) {
-            out.write(buffer, 0, length);
-            length = 0;
-        }
+        lines.moveTo(out);
     }
 }

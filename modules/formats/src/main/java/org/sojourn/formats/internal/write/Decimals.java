@@ -128,9 +128,16 @@ final class Decimals {
 
     private static int digits(long digits, int length, byte[] out, int at) {
         long rest = digits;
-        for (int i = at + length - 1; i >= at; i--) {
-            out[i] = (byte) ('0' + rest % 10);
-            rest /= 10;
+        int end = at + length;
+        // Two digits at a time halves the chain of divisions, each of which waits for the last.
+        for (; end - at >= 2; end -= 2) {
+            int pair = (int) (rest % 100);
+            rest /= 100;
+            out[end - 2] = (byte) ('0' + pair / 10);
+            out[end - 1] = (byte) ('0' + pair % 10);
+        }
+        if (end > at) {
+            out[at] = (byte) ('0' + rest);
         }
         return at + length;
     }

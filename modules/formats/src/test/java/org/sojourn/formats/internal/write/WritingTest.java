@@ -1,5 +1,10 @@
 package org.sojourn.formats.internal.write;
 
+import org.sojourn.model.Settings;
+import org.sojourn.model.LinkProperty;
+import org.sojourn.model.NetworkBuilder;
+import org.sojourn.model.Network;
+import org.sojourn.Sojourn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -71,5 +76,21 @@ class WritingTest {
         assertTrue(message.contains("No space left"), message);
         assertEquals(List.of("nodes.csv"), List.of(folder.toFile().list()));
         assertEquals("earlier", Files.readString(folder.resolve("nodes.csv")));
+    }
+
+    @Test
+    void writesALargeResultInOrder() throws IOException {
+        NetworkBuilder builder = Network.builder();
+        for (int link = 0; link < 40_000; link++) {
+            builder.directed("n" + link, "n" + (link + 1)).set(LinkProperty.DELAY, link + 0.5);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        CsvOutput.of(Sojourn.analyze(builder.build(), Settings.defaults()).links()).writeTo(bytes);
+        Table read = CsvTables.read(Source.of("links.csv", bytes.toByteArray()));
+        assertEquals(40_000, read.rowCount());
+        for (int link = 0; link < read.rowCount(); link++) {
+            assertEquals("n" + link, read.column("source").text(link));
+            assertEquals(link + 0.5, read.column("latency").number(link));
+        }
     }
 }
