@@ -70,7 +70,9 @@ final class Console implements Progress {
     @Override
     public synchronized void report(String stage, double fraction) {
         long now = System.nanoTime();
-        if (showsProgress && now - start > QUIET_START && (now - lastUpdate > BETWEEN_UPDATES || !stage.equals(lastStage))) {
+        if (showsProgress
+                && now - start > QUIET_START
+                && (now - lastUpdate > BETWEEN_UPDATES || !stage.equals(lastStage))) {
             lastUpdate = now;
             lastStage = stage;
             show(stage + (fraction > 0 ? ": " + (int) (100 * Math.min(1, fraction)) + " %" : "..."));

@@ -50,8 +50,9 @@ final class GephiFiles {
         }
         try {
             WorkspaceState state = WorkspaceState.current()
-                    .orElseThrow(() -> source.error("the project has no workspace, or is damaged. Save it again from Gephi."));
-            
+                    .orElseThrow(() ->
+                            source.error("the project has no workspace, or is damaged. Save it again from Gephi."));
+
             return new NetworkFile(tables(state, source.name(), texts), state.inputs());
         } finally {
             projects.closeCurrentProject();
@@ -113,7 +114,10 @@ final class GephiFiles {
                     ? drafts.getEdgeDefault() == EdgeDirectionDefault.UNDIRECTED
                     : edge.getDirection() == EdgeDirection.UNDIRECTED;
             int row = graph.addEdge(
-                    graph.node(edge.getSource().getId()), graph.node(edge.getTarget().getId()), !undirected, edge.getId());
+                    graph.node(edge.getSource().getId()),
+                    graph.node(edge.getTarget().getId()),
+                    !undirected,
+                    edge.getId());
             graph.edges().column("weight", "Weight").set(row, edge.getWeight());
             copy(edge, drafts.getEdgeColumns(), graph.edges(), row);
         }
@@ -123,14 +127,16 @@ final class GephiFiles {
         for (ColumnDraft column : columns) {
             Object value = element.getValue(column.getId());
             if (value != null || column.getDefaultValue() != null) {
-                table.column(column.getId(), column.getTitle()).setValue(row, value == null ? column.getDefaultValue() : value);
+                table.column(column.getId(), column.getTitle())
+                        .setValue(row, value == null ? column.getDefaultValue() : value);
             }
         }
     }
 
     private static InputException unreadable(Source source, String kind, RuntimeException cause) {
         return new InputException(
-                source.name() + ": Gephi cannot read it as " + kind + ". Check that it is complete, or save it again.", cause);
+                source.name() + ": Gephi cannot read it as " + kind + ". Check that it is complete, or save it again.",
+                cause);
     }
 
     /** Gephi logs stack traces for what it then throws, and Sojourn reports that in its own words. */

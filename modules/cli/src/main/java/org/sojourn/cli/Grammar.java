@@ -26,14 +26,16 @@ final class Grammar {
     static Optional<Request> parse(String[] arguments, Console console) {
         List<String> words = Arrays.asList(arguments);
         if (words.equals(List.of("--version")) || words.equals(List.of("-V"))) {
-            console.print("Sojourn " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+            console.print("Sojourn "
+                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
             return Optional.empty();
         }
         boolean wantsHelp = words.contains("--help") || words.contains("-h") || words.indexOf("help") == 0;
         List<String> rest = !words.isEmpty() && HELP.contains(words.get(0)) ? words.subList(1, words.size()) : words;
         for (Command command : Command.values()) {
             List<String> start = List.of(command.words().split(" "));
-            if (rest.size() >= start.size() && spelled(rest.subList(0, start.size())).equals(command.words())) {
+            if (rest.size() >= start.size()
+                    && spelled(rest.subList(0, start.size())).equals(command.words())) {
                 if (wantsHelp) {
                     Help.of(command, spec(command)).lines().forEach(console::print);
                     return Optional.empty();
@@ -61,18 +63,21 @@ final class Grammar {
             return new InputException("The workbench starts from the source tree, with ./sojourn desktop."
                     + " With this command line alone, install the plugin in Gephi.");
         }
-        String typed = String.join(" ", words.subList(0, words.get(0).startsWith("optimi") ? Math.min(2, words.size()) : 1));
+        String typed =
+                String.join(" ", words.subList(0, words.get(0).startsWith("optimi") ? Math.min(2, words.size()) : 1));
         return new InputException("There is no command " + Wording.quote(typed) + ". Choose one of "
                 + Arrays.stream(Command.values()).map(Command::words).collect(Collectors.joining(", "))
                 + ". See sojourn --help.");
     }
 
     private static ParseResult parse(Command command, List<String> arguments) {
-        CommandLine parser = new CommandLine(spec(command)).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        CommandLine parser =
+                new CommandLine(spec(command)).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         try {
             return parser.parseArgs(arguments.toArray(new String[0]));
         } catch (ParameterException e) {
-            throw new InputException(e.getMessage() + "." + hint(e) + " See sojourn " + command.words() + " --help.", e);
+            throw new InputException(
+                    e.getMessage() + "." + hint(e) + " See sojourn " + command.words() + " --help.", e);
         }
     }
 
@@ -86,7 +91,9 @@ final class Grammar {
                 return " It belongs to sojourn " + command.words() + ".";
             }
         }
-        return unknown.getSuggestions().isEmpty() ? "" : " Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?";
+        return unknown.getSuggestions().isEmpty()
+                ? ""
+                : " Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?";
     }
 
     private static CommandSpec spec(Command command) {

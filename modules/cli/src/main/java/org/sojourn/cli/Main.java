@@ -20,7 +20,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // Gephi lowers column ids in the default locale, which in Turkish would make "ID" something else.
         Locale.setDefault(Locale.ROOT);
-        Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Console.errorsGoToTerminal());
+        Console console =
+                new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Console.errorsGoToTerminal());
         System.exit(run(arguments, console));
     }
 

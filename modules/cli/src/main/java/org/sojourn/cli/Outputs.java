@@ -1,10 +1,5 @@
 package org.sojourn.cli;
 
-import org.sojourn.formats.internal.placement.Placement;
-import org.sojourn.formats.internal.write.GexfOutput;
-import org.sojourn.formats.internal.table.GraphTables;
-import org.sojourn.report.internal.map.NetworkPicture;
-import org.sojourn.report.internal.page.Report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,14 +10,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.formats.internal.placement.Placement;
 import org.sojourn.formats.internal.role.Wording;
+import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.write.Content;
+import org.sojourn.formats.internal.write.GexfOutput;
 import org.sojourn.formats.internal.write.OutputFolder;
 import org.sojourn.formats.internal.write.ResultFiles;
 import org.sojourn.model.InputException;
 import org.sojourn.model.Network;
 import org.sojourn.model.PairTable;
+import org.sojourn.report.internal.map.NetworkPicture;
 import org.sojourn.report.internal.outcome.Outcome;
+import org.sojourn.report.internal.page.Report;
 
 /** Which files a run writes, and their writing. */
 final class Outputs {
@@ -70,11 +70,12 @@ final class Outputs {
             names.addAll(List.of(ResultFiles.NODES, ResultFiles.LINKS));
             names.addAll(command.ownFiles());
         }
-        Map.of("pairs", ResultFiles.PAIRS, "gexf", GEXF, "report", REPORT, "png", PICTURE).forEach((kind, name) -> {
-            if (wants(kind, true)) {
-                names.add(name);
-            }
-        });
+        Map.of("pairs", ResultFiles.PAIRS, "gexf", GEXF, "report", REPORT, "png", PICTURE)
+                .forEach((kind, name) -> {
+                    if (wants(kind, true)) {
+                        names.add(name);
+                    }
+                });
         return names;
     }
 
@@ -82,7 +83,9 @@ final class Outputs {
         if (wants("pairs", false)) {
             return PairTable.ALWAYS;
         }
-        return asked.isEmpty() || asked.contains("report") || command == Command.SIMULATE ? PairTable.AUTOMATIC : PairTable.NEVER;
+        return asked.isEmpty() || asked.contains("report") || command == Command.SIMULATE
+                ? PairTable.AUTOMATIC
+                : PairTable.NEVER;
     }
 
     boolean needsGraph(Network network) {
@@ -130,7 +133,8 @@ final class Outputs {
 
     /** An earlier run's files are not ours to delete, but must not pass for this run's. */
     private void warnOfLeftovers(Path directory, Set<String> written, Console console) {
-        List<String> names = new ArrayList<>(List.of(ResultFiles.NODES, ResultFiles.LINKS, ResultFiles.PAIRS, GEXF, REPORT, PICTURE));
+        List<String> names = new ArrayList<>(
+                List.of(ResultFiles.NODES, ResultFiles.LINKS, ResultFiles.PAIRS, GEXF, REPORT, PICTURE));
         for (Command any : Command.values()) {
             names.addAll(any.ownFiles());
         }
@@ -138,7 +142,8 @@ final class Outputs {
                 || !Files.exists(directory.resolve(name))
                 || folder.isInput(directory.resolve(name)));
         if (!names.isEmpty()) {
-            console.warn("Warning: " + directory + " also holds files that are not from this run: " + String.join(", ", names) + ".");
+            console.warn("Warning: " + directory + " also holds files that are not from this run: "
+                    + String.join(", ", names) + ".");
         }
     }
 }

@@ -1,9 +1,6 @@
 package org.sojourn.cli;
 
 import java.nio.file.Files;
-import org.sojourn.formats.internal.source.Source;
-import org.sojourn.formats.internal.table.GraphTables;
-import org.sojourn.formats.internal.options.RoleChoices;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +12,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.options.Options;
+import org.sojourn.formats.internal.options.RoleChoices;
 import org.sojourn.formats.internal.role.Wording;
+import org.sojourn.formats.internal.source.Source;
+import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.model.InputException;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -61,16 +61,19 @@ final class Request {
     }
 
     /** Returns the file or folder that a flag names, or null. */
-    @Nullable Path file(String flag) {
+    @Nullable
+    Path file(String flag) {
         String name = last(flag);
         return name == null || (flag.equals(DEMANDS) && isDemandRule(name)) ? null : path(name);
     }
 
     /** Opens the file that a flag names, or returns null. */
-    @Nullable Source source(String flag) {
+    @Nullable
+    Source source(String flag) {
         Path file = file(flag);
         if (flag.equals(DEMANDS) && file != null && !Files.exists(file)) {
-            throw new InputException(file + ": there is no such file. Give a demand file, uniform, gravity or gravity:COLUMN.");
+            throw new InputException(
+                    file + ": there is no such file. Give a demand file, uniform, gravity or gravity:COLUMN.");
         }
         return file == null ? null : Source.of(file);
     }
@@ -146,7 +149,9 @@ final class Request {
             return Option.LISTED;
         }
         if (option.isSwitch()) {
-            return parsed.hasMatchedOption("--" + flag) ? parsed.matchedOptionValue("--" + flag, true).toString() : null;
+            return parsed.hasMatchedOption("--" + flag)
+                    ? parsed.matchedOptionValue("--" + flag, true).toString()
+                    : null;
         }
         boolean repeats = option == Option.SUM || option == Option.PERCENTILES;
         return repeats && last(flag) != null ? String.join(",", all(flag)) : last(flag);
@@ -171,8 +176,9 @@ final class Request {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new InputException(Wording.quote(name) + " cannot be a file's name here. Rename the file, or use a"
-                    + " UTF-8 locale.", e);
+            throw new InputException(
+                    Wording.quote(name) + " cannot be a file's name here. Rename the file, or use a" + " UTF-8 locale.",
+                    e);
         }
     }
 }

@@ -44,7 +44,8 @@ final class Run {
         long read = System.nanoTime();
         console.announce("Solving");
         Outcome outcome = request.command()
-                .tool().solve(name, problem.network(), problem.settings().with(Setting.PAIRS, outputs.pairs()), console);
+                .tool()
+                .solve(name, problem.network(), problem.settings().with(Setting.PAIRS, outputs.pairs()), console);
         long solved = System.nanoTime();
         SummaryJson summary = new SummaryJson(outcome.result())
                 .chosen(chosen)
@@ -70,7 +71,8 @@ final class Run {
                 .routes(table(Request.ROUTES))
                 .catalogue(table(Request.CAPACITIES));
         // Only a project's own demands and routes may name nodes that have been deleted since.
-        boolean allSaved = !file.saved().equals(Inputs.NONE) && request.fileNames().isEmpty();
+        boolean allSaved =
+                !file.saved().equals(Inputs.NONE) && request.fileNames().isEmpty();
         Problem problem = (allSaved ? job : job.refusingAbsent()).bind();
         Network network = inputs.network(problem);
         name = tables.name();

@@ -52,10 +52,12 @@ final class Summary {
 
     private void figures() {
         List<List<String>> rows = new ArrayList<>();
-        Result other = outcome.proposal().<Result>map(proposal -> proposal.before()).orElse(null);
+        Result other =
+                outcome.proposal().<Result>map(proposal -> proposal.before()).orElse(null);
         if (other != null) {
             rows.add(List.of("Whole network", "before", "after"));
-        } else if (outcome.kind() == Outcome.Kind.SIMULATION && outcome.formula().isPresent()) {
+        } else if (outcome.kind() == Outcome.Kind.SIMULATION
+                && outcome.formula().isPresent()) {
             other = outcome.formula().get();
             rows.add(List.of("Whole network", "formulas", "simulated"));
         } else {
@@ -69,7 +71,10 @@ final class Summary {
                         .orElse("");
                 String figure = Figures.text(column, 0) + interval;
                 String title = "  " + heading(column);
-                rows.add(other == null ? List.of(title, figure) : List.of(title, Figures.summary(other, column.name()), figure));
+                rows.add(
+                        other == null
+                                ? List.of(title, figure)
+                                : List.of(title, Figures.summary(other, column.name()), figure));
             }
         }
         table(rows);

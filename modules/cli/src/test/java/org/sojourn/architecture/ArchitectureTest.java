@@ -83,8 +83,9 @@ class ArchitectureTest {
                 "org.gephi.visualization",
                 "org.joda..",
                 "org.apache.pdfbox..");
-        forbidCalls("org\\.gephi\\..*\\.(ImportController\\.process|VisualizationController\\.\\w+"
-                + "|GraphModel\\.(setConfiguration|getSpatialIndex)|Configuration\\.set\\w+|\\w+\\.[gs]etTimeZone)\\(.*");
+        forbidCalls(
+                "org\\.gephi\\..*\\.(ImportController\\.process|VisualizationController\\.\\w+"
+                        + "|GraphModel\\.(setConfiguration|getSpatialIndex)|Configuration\\.set\\w+|\\w+\\.[gs]etTimeZone)\\(.*");
     }
 
     @Test
@@ -96,7 +97,11 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..internal..")
                 .should()
                 .resideInAnyPackage(
-                        "org.sojourn", "org.sojourn.model", "org.sojourn.result", "org.sojourn.formats", "org.sojourn.cli")
+                        "org.sojourn",
+                        "org.sojourn.model",
+                        "org.sojourn.result",
+                        "org.sojourn.formats",
+                        "org.sojourn.cli")
                 .check(PRODUCT);
     }
 

@@ -29,40 +29,44 @@ class BadInputTest {
                 .file("demands.csv", "source,target,rate~a,z,1")
                 .file("routes.csv", "node,destination,next~a,c,c")
                 .file("cut.gexf", "<gexf><graph>~<nodes>~<node id=")
-                .file("heavy.gexf", "<gexf><graph><edges>~<edge source='a' target='b' weight='heavy'/></edges></graph></gexf>")
+                .file(
+                        "heavy.gexf",
+                        "<gexf><graph><edges>~<edge source='a' target='b' weight='heavy'/></edges></graph></gexf>")
                 .file("entity.gexf", "<!DOCTYPE gexf [<!ENTITY e SYSTEM 'edges.csv'>]><gexf><graph>&e;</graph></gexf>")
                 .file("cut.gephi", "PK\3\4");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "analyze ./negative.csv|negative.csv line 3: \"weight\" is \"-2\"",
-        "analyze ./edges.csv --nodes ./nodes.csv|nodes.csv line 3: \"exit\" is \"1.5\"",
-        "analyze ./empty.csv|empty.csv is empty",
-        "analyze ./gone.csv|gone.csv: there is no such file",
-        "analyze ./|is a folder",
-        "analyze ./cut.gexf|cut.gexf line",
-        "analyze ./heavy.gexf|heavy.gexf line 2: \"Weight\" is \"heavy\"",
-        "analyze ./entity.gexf|declares the entity",
-        "analyze ./cut.gephi|cut.gephi",
-        "analyze ./edges.csv ./nodes.csv|--nodes",
-        "analyze ./edges.csv --demands ./demands.csv|demands.csv line 2: there is no node \"z\"",
-        "analyze ./edges.csv --demands unifrom|uniform",
-        "analyze ./edges.csv --routes ./routes.csv|routes.csv line 2: there is no link",
-        "analyze ./edges.csv --routes ./routes.csv --routing ecmp|exclude each other",
-        "analyze ./edges.csv --to z|no node \"z\"",
-        "analyze ./edges.csv --column capacity=speed|no edge column \"speed\"",
-        "analyze ./edges.csv --column colour=weight|no role \"colour\"",
-        "analyze ./edges.csv --default capacity|ROLE=VALUE",
-        "analyze ./edges.csv --default loss=2|between 0 and 1",
-        "analyze ./edges.csv --sum km|no column \"km\"",
-        "analyze ./edges.csv --scale -1|scale is \"-1\"",
-        "analyze ./edges.csv --write pdf|\"pdf\"",
-        "analyze ./edges.csv --rooting ecmp|--routing",
-        "analyze ./edges.csv --budget 5|belongs to sojourn optimize capacity",
-        "analyze|NETWORK",
-        "optimize all ./edges.csv|optimize routing"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "analyze ./negative.csv|negative.csv line 3: \"weight\" is \"-2\"",
+                "analyze ./edges.csv --nodes ./nodes.csv|nodes.csv line 3: \"exit\" is \"1.5\"",
+                "analyze ./empty.csv|empty.csv is empty",
+                "analyze ./gone.csv|gone.csv: there is no such file",
+                "analyze ./|is a folder",
+                "analyze ./cut.gexf|cut.gexf line",
+                "analyze ./heavy.gexf|heavy.gexf line 2: \"Weight\" is \"heavy\"",
+                "analyze ./entity.gexf|declares the entity",
+                "analyze ./cut.gephi|cut.gephi",
+                "analyze ./edges.csv ./nodes.csv|--nodes",
+                "analyze ./edges.csv --demands ./demands.csv|demands.csv line 2: there is no node \"z\"",
+                "analyze ./edges.csv --demands unifrom|uniform",
+                "analyze ./edges.csv --routes ./routes.csv|routes.csv line 2: there is no link",
+                "analyze ./edges.csv --routes ./routes.csv --routing ecmp|exclude each other",
+                "analyze ./edges.csv --to z|no node \"z\"",
+                "analyze ./edges.csv --column capacity=speed|no edge column \"speed\"",
+                "analyze ./edges.csv --column colour=weight|no role \"colour\"",
+                "analyze ./edges.csv --default capacity|ROLE=VALUE",
+                "analyze ./edges.csv --default loss=2|between 0 and 1",
+                "analyze ./edges.csv --sum km|no column \"km\"",
+                "analyze ./edges.csv --scale -1|scale is \"-1\"",
+                "analyze ./edges.csv --write pdf|\"pdf\"",
+                "analyze ./edges.csv --rooting ecmp|--routing",
+                "analyze ./edges.csv --budget 5|belongs to sojourn optimize capacity",
+                "analyze|NETWORK",
+                "optimize all ./edges.csv|optimize routing"
+            })
     void endsWithAMessageAndWritesNothing(String line, String message) {
         assertEquals(2, shell.run(line + " --out ./results"), shell::err);
         assertTrue(shell.err().contains(message), shell.err());

@@ -27,7 +27,9 @@ class CommandsTest {
     @BeforeEach
     void writeFiles() throws IOException {
         shell = new Shell(folder)
-                .file("edges.csv", "source,target,type,capacity~a,b,Undirected,8M~b,=c,Undirected,8M~a,=c,Directed,6M~a,=c,Directed,2M")
+                .file(
+                        "edges.csv",
+                        "source,target,type,capacity~a,b,Undirected,8M~b,=c,Undirected,8M~a,=c,Directed,6M~a,=c,Directed,2M")
                 .file("nodes.csv", "id,lat,lon,delay~a,50,8,~b,48,2,0.5~=c,52,13,")
                 .file("demands.csv", "source,target,rate~a,=c,400~b,=c,500~b,a,100~=c,a,300");
     }
@@ -44,23 +46,42 @@ class CommandsTest {
     void writesEveryFileThatSuitsOrThoseAskedFor() throws IOException {
         shell.succeed("analyze ./edges.csv --out ./all").succeed("analyze ./edges.csv --out ./some --write csv");
         assertEquals(
-                Set.of("nodes.csv", "links.csv", "pairs.csv", "graph.gexf", "report.html", "network.png", "summary.json"),
+                Set.of(
+                        "nodes.csv",
+                        "links.csv",
+                        "pairs.csv",
+                        "graph.gexf",
+                        "report.html",
+                        "network.png",
+                        "summary.json"),
                 Set.of(folder.resolve("all").toFile().list()));
-        assertEquals(Set.of("nodes.csv", "links.csv", "summary.json"), Set.of(folder.resolve("some").toFile().list()));
-        assertTrue(shell.json("some/summary.json").keySet().containsAll(List.of(
-                "traffic throughput latency jitter hops loss max_utilization headroom time_unit settings warnings".split(" "))));
-        assertEquals(Set.of("read", "solve", "write"), shell.json("some/summary.json").getAsJsonObject("seconds").keySet());
-        assertTrue(shell.succeed("analyze ./edges.csv --out ./all --write csv").err().contains("not from this run: pairs.csv"));
+        assertEquals(
+                Set.of("nodes.csv", "links.csv", "summary.json"),
+                Set.of(folder.resolve("some").toFile().list()));
+        assertTrue(shell.json("some/summary.json")
+                .keySet()
+                .containsAll(List.of(
+                        "traffic throughput latency jitter hops loss max_utilization headroom time_unit settings warnings"
+                                .split(" "))));
+        assertEquals(
+                Set.of("read", "solve", "write"),
+                shell.json("some/summary.json").getAsJsonObject("seconds").keySet());
+        assertTrue(shell.succeed("analyze ./edges.csv --out ./all --write csv")
+                .err()
+                .contains("not from this run: pairs.csv"));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "routing|./edges.csv --nodes ./nodes.csv --demands ./demands.csv --routes ./best/optimal-routes.csv",
-        "capacity --budget 60M|./best/optimal-edges.csv --nodes ./best/optimal-nodes.csv --demands ./demands.csv",
-        "fairness|./edges.csv --nodes ./nodes.csv --demands ./best/optimal-demands.csv"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "routing|./edges.csv --nodes ./nodes.csv --demands ./demands.csv --routes ./best/optimal-routes.csv",
+                "capacity --budget 60M|./best/optimal-edges.csv --nodes ./best/optimal-nodes.csv --demands ./demands.csv",
+                "fairness|./edges.csv --nodes ./nodes.csv --demands ./best/optimal-demands.csv"
+            })
     void analyzesAnOptimumToTheSameFigures(String goal, String inputs) throws IOException {
-        shell.succeed("optimize " + goal + " ./edges.csv --nodes ./nodes.csv --demands ./demands.csv --out ./best --write csv");
+        shell.succeed("optimize " + goal
+                + " ./edges.csv --nodes ./nodes.csv --demands ./demands.csv --out ./best --write csv");
         assertTrue(shell.out().matches("(?s).*before +after.*"), shell.out());
         shell.succeed("analyze " + inputs + " --out ./again --write csv");
         for (String name : List.of("latency", "jitter", "max_utilization")) {
@@ -73,7 +94,10 @@ class CommandsTest {
         shell.succeed("failures ./edges.csv --demands ./demands.csv --out ./risks --write csv");
         assertEquals(4, shell.rows("risks/failures.csv").size());
         // The edge from a to b is on the only way from =c to a and from b to a: 400 of 1,300 packets/s.
-        assertEquals(400.0 / 1300, Double.parseDouble(shell.rows("risks/failures.csv").get(0).get("loss")), 1e-12);
+        assertEquals(
+                400.0 / 1300,
+                Double.parseDouble(shell.rows("risks/failures.csv").get(0).get("loss")),
+                1e-12);
     }
 
     @ParameterizedTest

@@ -32,7 +32,9 @@ class GephiFilesTest {
     @BeforeEach
     void analyzeParallelAndMixedEdges() throws IOException {
         shell = new Shell(folder)
-                .file("edges.csv", "id,source,target,type,Capacity (Mbit/s)~e,a,<b>,Undirected,8~e,<b>,a,Directed,16~f,a,<b>,Directed,8")
+                .file(
+                        "edges.csv",
+                        "id,source,target,type,Capacity (Mbit/s)~e,a,<b>,Undirected,8~e,<b>,a,Directed,16~f,a,<b>,Directed,8")
                 .file("demands.csv", "source,target,rate~a,<b>,1000")
                 .succeed("analyze ./edges.csv --demands ./demands.csv --out ./first --write csv,gexf");
     }
@@ -42,7 +44,9 @@ class GephiFilesTest {
         shell.succeed("analyze ./first/graph.gexf --demands ./demands.csv --out ./second --write csv,gexf");
         // Two links of 1,000 packets/s share the demand: M/M/1 at half load takes 2 ms.
         assertEquals(2, shell.figure("second", "latency"), 1e-12);
-        assertEquals(Files.readString(folder.resolve("first/graph.gexf")), Files.readString(folder.resolve("second/graph.gexf")));
+        assertEquals(
+                Files.readString(folder.resolve("first/graph.gexf")),
+                Files.readString(folder.resolve("second/graph.gexf")));
     }
 
     @Test
@@ -59,7 +63,9 @@ class GephiFilesTest {
         WorkspaceState state = importIntoGephi();
         state.setDemands(CsvTables.read(Source.of(folder.resolve("demands.csv"))));
         state.setInputs(state.inputs().with(Option.LOAD, "0.75"));
-        projects.saveProject(projects.getCurrentProject(), Files.createFile(folder.resolve("saved.gephi")).toFile());
+        projects.saveProject(
+                projects.getCurrentProject(),
+                Files.createFile(folder.resolve("saved.gephi")).toFile());
         projects.closeCurrentProject();
 
         shell.succeed("analyze ./saved.gephi --out ./saved --write csv");
@@ -70,19 +76,27 @@ class GephiFilesTest {
 
     @Test
     void keepsParallelAndWeightlessEdgesOfFormatsThatGephiReads() throws IOException {
-        shell.file("walk.gdf", "nodedef>name VARCHAR~a~b~edgedef>node1 VARCHAR,node2 VARCHAR,directed BOOLEAN,weight DOUBLE"
-                + "~a,b,true,3~a,b,true,1~a,b,true,0");
-        assertTrue(shell.succeed("analyze ./walk.gdf --out ./walk --write csv").out().contains("3 links"));
+        shell.file(
+                "walk.gdf",
+                "nodedef>name VARCHAR~a~b~edgedef>node1 VARCHAR,node2 VARCHAR,directed BOOLEAN,weight DOUBLE"
+                        + "~a,b,true,3~a,b,true,1~a,b,true,0");
+        assertTrue(shell.succeed("analyze ./walk.gdf --out ./walk --write csv")
+                .out()
+                .contains("3 links"));
         assertEquals(
                 List.of("0.75", "0.25", "0"),
-                shell.rows("walk/links.csv").stream().map(row -> row.get("probability")).collect(Collectors.toList()));
+                shell.rows("walk/links.csv").stream()
+                        .map(row -> row.get("probability"))
+                        .collect(Collectors.toList()));
     }
 
     private WorkspaceState importIntoGephi() throws IOException {
         projects.newProject();
         ImportController imports = Lookup.getDefault().lookup(ImportController.class);
         imports.process(
-                imports.importFile(folder.resolve("first/graph.gexf").toFile()), new DefaultProcessor(), projects.getCurrentWorkspace());
+                imports.importFile(folder.resolve("first/graph.gexf").toFile()),
+                new DefaultProcessor(),
+                projects.getCurrentWorkspace());
         return WorkspaceState.of(projects.getCurrentWorkspace());
     }
 }

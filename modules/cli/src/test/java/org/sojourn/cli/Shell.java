@@ -74,7 +74,9 @@ final class Shell {
     List<Map<String, String>> rows(String name) throws IOException {
         CSVFormat format = CSVFormat.RFC4180.builder().setHeader().build();
         try (Reader reader = Files.newBufferedReader(folder.resolve(name))) {
-            return format.parse(reader).getRecords().stream().map(CSVRecord::toMap).collect(Collectors.toList());
+            return format.parse(reader).getRecords().stream()
+                    .map(CSVRecord::toMap)
+                    .collect(Collectors.toList());
         }
     }
 }

@@ -31,7 +31,8 @@ class WorkedCasesTest {
                 .sorted()
                 .collect(Collectors.toList());
         assertFalse(names.isEmpty());
-        return names.stream().map(name -> DynamicTest.dynamicTest(name, () -> check(cases.resolve(name), results.resolve(name))));
+        return names.stream()
+                .map(name -> DynamicTest.dynamicTest(name, () -> check(cases.resolve(name), results.resolve(name))));
     }
 
     private static void check(Path folder, Path results) throws IOException {
@@ -56,7 +57,8 @@ class WorkedCasesTest {
 
     private static Map<String, String> figures(JsonObject summary) {
         Map<String, String> figures = new HashMap<>();
-        summary.entrySet().forEach(entry -> figures.put(entry.getKey(), entry.getValue().toString()));
+        summary.entrySet()
+                .forEach(entry -> figures.put(entry.getKey(), entry.getValue().toString()));
         return figures;
     }
 
@@ -72,15 +74,20 @@ class WorkedCasesTest {
     }
 
     private static String key(Map<String, String> row, Map<String, String> pattern) {
-        return Stream.of("id", "source", "target").filter(pattern::containsKey).map(row::get).collect(Collectors.joining(">"));
+        return Stream.of("id", "source", "target")
+                .filter(pattern::containsKey)
+                .map(row::get)
+                .collect(Collectors.joining(">"));
     }
 
-    private static void compare(String place, Map<String, String> expected, Map<String, String> actual, JsonObject spec) {
+    private static void compare(
+            String place, Map<String, String> expected, Map<String, String> actual, JsonObject spec) {
         expected.forEach((column, value) -> {
             String found = actual.getOrDefault(column, "(missing)");
             if (isNumber(value) && isNumber(found)) {
                 double wanted = Double.parseDouble(value);
-                double tolerance = spec.get("relative").getAsDouble() * Math.abs(wanted) + spec.get("absolute").getAsDouble();
+                double tolerance = spec.get("relative").getAsDouble() * Math.abs(wanted)
+                        + spec.get("absolute").getAsDouble();
                 assertEquals(wanted, Double.parseDouble(found), tolerance, place + " " + column);
             } else {
                 assertEquals(value, found, place + " " + column);

@@ -20,14 +20,19 @@ class SojournFilesTest {
     @Test
     void goesFromFilesToFilesButNeverOverAnInput(@TempDir Path folder) throws IOException {
         SojournFiles files = new SojournFiles().column("delay", "lag").defaultValue("capacity", "8 Mbps");
-        Network network = files.readNetwork(Files.writeString(folder.resolve("links.csv"), "source,target,lag\na,b,3\n"));
+        Network network =
+                files.readNetwork(Files.writeString(folder.resolve("links.csv"), "source,target,lag\na,b,3\n"));
         Path demands = Files.writeString(folder.resolve("demands.csv"), "source,target,rate\na,b,500\n");
-        Analysis analysis = Sojourn.analyze(network, Settings.defaults().with(Setting.DEMANDS, files.readDemands(demands)));
+        Analysis analysis =
+                Sojourn.analyze(network, Settings.defaults().with(Setting.DEMANDS, files.readDemands(demands)));
         files.write(analysis, folder.resolve("results"));
 
         String summary = Files.readString(folder.resolve("results/summary.json"));
         // M/M/1 at 500 of 1000 packets/s takes 2 ms, beside 3 ms of delay.
-        assertEquals(5, JsonParser.parseString(summary).getAsJsonObject().get("latency").getAsDouble(), 1e-12);
+        assertEquals(
+                5,
+                JsonParser.parseString(summary).getAsJsonObject().get("latency").getAsDouble(),
+                1e-12);
         assertThrows(InputException.class, () -> files.write(analysis, folder));
     }
 }

@@ -14,7 +14,8 @@ import org.sojourn.model.InputException;
 
 /** The capacities that can be bought, from a table. */
 public final class CatalogueTables {
-    private static final String EXPECTED = "A catalogue starts with \"capacity,price\", then a row such as \"10 Gbps,900\".";
+    private static final String EXPECTED =
+            "A catalogue starts with \"capacity,price\", then a row such as \"10 Gbps,900\".";
 
     private CatalogueTables() {}
 

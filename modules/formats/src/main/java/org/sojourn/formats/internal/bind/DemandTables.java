@@ -1,6 +1,5 @@
 package org.sojourn.formats.internal.bind;
 
-import org.sojourn.formats.internal.role.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.sojourn.formats.internal.role.Heading;
 import org.sojourn.formats.internal.role.Key;
 import org.sojourn.formats.internal.role.Match;
 import org.sojourn.formats.internal.role.Range;
+import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.GraphTables;
@@ -71,7 +71,8 @@ public final class DemandTables {
             readMatrix();
         }
         if (skipped > 0 && demands.isEmpty()) {
-            throw new InputException("All " + nodes.skipped(skipped, "demand") + " Restore them, or change the demands.");
+            throw new InputException(
+                    "All " + nodes.skipped(skipped, "demand") + " Restore them, or change the demands.");
         }
         if (skipped > 0) {
             remarks.warn(nodes.skipped(skipped, "demand"));
@@ -85,7 +86,8 @@ public final class DemandTables {
             throw new InputException("The goal is " + Wording.quote(name) + ", which is no column of " + table.name()
                     + ". Choose equal, hops, or one of " + Wording.titles(table) + ".");
         }
-        boolean timed = match.column().hasTexts() && Double.isNaN(Dimension.NUMBER.parse(match.column().texts().get(0)));
+        boolean timed = match.column().hasTexts()
+                && Double.isNaN(Dimension.NUMBER.parse(match.column().texts().get(0)));
         return new Cells(match, timed ? Dimension.TIME : Dimension.NUMBER, Range.POSITIVE);
     }
 
@@ -118,7 +120,9 @@ public final class DemandTables {
                 + amounts.stream()
                         .map(amount -> "column " + Wording.quote(amount.column().title()) + " (" + amount.unit() + ")")
                         .collect(Collectors.joining(", "))
-                + (priority == null ? "" : ", priority from " + Wording.quote(priority.column().title())) + ".");
+                + (priority == null
+                        ? ""
+                        : ", priority from " + Wording.quote(priority.column().title())) + ".");
     }
 
     private List<Amounts> amounts() {
@@ -151,8 +155,9 @@ public final class DemandTables {
             return first;
         }
         if (!first.column().isEmpty(row)) {
-            throw new InputException(table.place(row) + ": both " + Wording.quote(first.column().title()) + " and "
-                    + Wording.quote(amounts.get(1).column().title()) + " are given. Keep one of them.");
+            throw new InputException(
+                    table.place(row) + ": both " + Wording.quote(first.column().title()) + " and "
+                            + Wording.quote(amounts.get(1).column().title()) + " are given. Keep one of them.");
         }
         return amounts.get(1);
     }
@@ -166,7 +171,9 @@ public final class DemandTables {
         }
         // A list without its header has a node where a matrix has its corner.
         boolean headless = nodes.knows(side.title()) && !Heading.isKnown(side.title());
-        if (tops.isEmpty() || headless || !(namesItself || nodes.knows(tops.get(0).title()))) {
+        if (tops.isEmpty()
+                || headless
+                || !(namesItself || nodes.knows(tops.get(0).title()))) {
             Key.SOURCE.require(table, EXPECTED);
             Key.TARGET.require(table, EXPECTED);
         }

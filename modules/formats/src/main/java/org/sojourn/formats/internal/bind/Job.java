@@ -1,7 +1,7 @@
 package org.sojourn.formats.internal.bind;
 
-import java.util.List;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -125,14 +125,16 @@ public final class Job {
     public Problem bind() {
         if (graph.nodeCount() == 0) {
             throw new InputException(graph.name() + " is empty: it has no nodes and no edges. "
-                    + (skipsAbsent ? "Open or import a network, or remove the filter that hides it." : "Give a network with at least one edge."));
+                    + (skipsAbsent
+                            ? "Open or import a network, or remove the filter that hides it."
+                            : "Give a network with at least one edge."));
         }
         Settings settings = withNodeIds(options).settings();
         for (Option option : Option.values()) {
             check(option);
         }
         Remarks remarks = new Remarks();
-        
+
         NetworkBinder binder = new NetworkBinder(graph, options.mapping(), remarks);
         binder.fill(rolesFor(settings));
         settings.get(Setting.SUMS).forEach(name -> binder.addColumn(name, true, Range.ANY));
@@ -174,7 +176,8 @@ public final class Job {
     private Settings withTables(Settings given, Remarks remarks) {
         Settings settings = given;
         if (demands != null && usesDemandTable()) {
-            String goal = given.get(Setting.GOAL) == Goal.GIVEN ? Objects.requireNonNull(options.get(Option.GOAL)) : null;
+            String goal =
+                    given.get(Setting.GOAL) == Goal.GIVEN ? Objects.requireNonNull(options.get(Option.GOAL)) : null;
             DemandTables reader = new DemandTables(demands, new NodeResolver(graph, skipsAbsent), remarks);
             settings = settings.with(Setting.DEMANDS, Demands.of(reader.read(goal)));
         }

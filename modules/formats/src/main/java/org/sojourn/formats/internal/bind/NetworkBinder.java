@@ -116,7 +116,9 @@ final class NetworkBinder {
         for (Role role : Role.values()) {
             RoleGuess guess = RoleGuess.of(role, graph, mapping);
             // Cells such as "5 ms" and "1 s" can be added only in their role's unit.
-            if (match.column().hasTexts() && guess.column() == match.column() && guess.unit().equals(role.dimension().bareUnit())) {
+            if (match.column().hasTexts()
+                    && guess.column() == match.column()
+                    && guess.unit().equals(role.dimension().bareUnit())) {
                 into.put(name, guess.cells());
                 return;
             }

@@ -24,7 +24,8 @@ final class NodeResolver {
     }
 
     /** Returns the id of the node in a cell, or null if the node is absent and such rows are skipped. */
-    @Nullable String id(Table table, int row, Column column) {
+    @Nullable
+    String id(Table table, int row, Column column) {
         if (column.isEmpty(row)) {
             throw new InputException(table.place(row) + ": " + Wording.quote(column.title())
                     + " is empty. Name a node there, or remove the row.");
@@ -33,7 +34,8 @@ final class NodeResolver {
     }
 
     /** Returns the id of a node that is named in a row, or in the header if the row is -1. */
-    @Nullable String id(Table table, int row, String name) {
+    @Nullable
+    String id(Table table, int row, String name) {
         if (graph == null || names == null) {
             return name;
         }
@@ -45,7 +47,8 @@ final class NodeResolver {
             absent.add(name);
             return null;
         }
-        throw new InputException((row < 0 ? "The header of " + table.name() : table.place(row)) + ": " + problem(graph, names, name));
+        throw new InputException(
+                (row < 0 ? "The header of " + table.name() : table.place(row)) + ": " + problem(graph, names, name));
     }
 
     static String problem(GraphTables graph, NodeNames names, String name) {

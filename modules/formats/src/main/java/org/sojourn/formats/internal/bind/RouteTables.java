@@ -46,9 +46,11 @@ public final class RouteTables {
             String id = Objects.requireNonNullElse(graph.edgeId(edge), Integer.toString(edge));
             String source = graph.nodeId(graph.source(edge));
             String target = graph.nodeId(graph.target(edge));
-            links.computeIfAbsent(List.of(source, target), ends -> new ArrayList<>()).add(id);
+            links.computeIfAbsent(List.of(source, target), ends -> new ArrayList<>())
+                    .add(id);
             if (!graph.isDirected(edge)) {
-                links.computeIfAbsent(List.of(target, source), ends -> new ArrayList<>()).add(id);
+                links.computeIfAbsent(List.of(target, source), ends -> new ArrayList<>())
+                        .add(id);
             }
         }
     }
@@ -142,8 +144,8 @@ public final class RouteTables {
         List<String> path = new ArrayList<>();
         for (String name : STEP.split(text, -1)) {
             if (name.isBlank()) {
-                throw new InputException(table.place(row) + ": the path " + Wording.quote(text)
-                        + " lacks a node. Write it like a>b>c.");
+                throw new InputException(
+                        table.place(row) + ": the path " + Wording.quote(text) + " lacks a node. Write it like a>b>c.");
             }
             String id = nodes.id(table, row, name.strip());
             if (id == null || (!path.isEmpty() && !hasLink(row, path.get(path.size() - 1), id, ""))) {
@@ -157,7 +159,8 @@ public final class RouteTables {
     private void requireEnd(int row, @Nullable Column column, String end, String verb) {
         if (column != null && !end.equals(nodes.id(table, row, column))) {
             throw new InputException(table.place(row) + ": the path must " + verb + " at its " + column.title() + " "
-                    + Wording.quote(column.text(row)) + ", not at " + Wording.quote(end) + ". List every node, as in a>b>c.");
+                    + Wording.quote(column.text(row)) + ", not at " + Wording.quote(end)
+                    + ". List every node, as in a>b>c.");
         }
     }
 
@@ -165,9 +168,12 @@ public final class RouteTables {
         List<String> ids = links.getOrDefault(List.of(from, to), List.of());
         boolean found = graph == null || (id.isEmpty() ? !ids.isEmpty() : ids.contains(id));
         if (!found && !skipsAbsent) {
-            throw new InputException(table.place(row) + ": there is no link " + (id.isEmpty() ? "" : Wording.quote(id) + " ")
-                    + "from " + Wording.quote(from) + " to " + Wording.quote(to) + ". "
-                    + (ids.isEmpty() ? "Correct the route, or add the link." : "Choose one of " + Wording.list(ids) + "."));
+            throw new InputException(
+                    table.place(row) + ": there is no link " + (id.isEmpty() ? "" : Wording.quote(id) + " ")
+                            + "from " + Wording.quote(from) + " to " + Wording.quote(to) + ". "
+                            + (ids.isEmpty()
+                                    ? "Correct the route, or add the link."
+                                    : "Choose one of " + Wording.list(ids) + "."));
         }
         return found;
     }

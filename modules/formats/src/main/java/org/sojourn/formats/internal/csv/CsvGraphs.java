@@ -1,8 +1,8 @@
 package org.sojourn.formats.internal.csv;
 
-import java.util.function.IntUnaryOperator;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.role.Key;
 import org.sojourn.formats.internal.role.Wording;
@@ -22,11 +22,11 @@ public final class CsvGraphs {
             Set.of("undirected", "false", "no", "0", "both", "bidirectional", "mutual", "two-way");
 
     private final GraphTables graph;
- private final NodeCells byId;
+    private final NodeCells byId;
 
     private CsvGraphs(String name) {
         graph = new GraphTables(name);
- byId = new NodeCells(graph::node);
+        byId = new NodeCells(graph::node);
     }
 
     public static GraphTables read(Source edges, @Nullable Source nodes) {
@@ -37,8 +37,9 @@ public final class CsvGraphs {
         int listed = reader.graph.nodeCount();
         reader.addEdges(CsvTables.read(edges));
         if (nodes != null && reader.graph.nodeCount() > listed) {
-            reader.graph.note(Wording.count(reader.graph.nodeCount() - listed, "node") + " of " + edges.name()
-                    + " had no row in " + nodes.name() + ", such as " + Wording.quote(reader.graph.nodeId(listed)) + ".");
+            reader.graph.note(
+                    Wording.count(reader.graph.nodeCount() - listed, "node") + " of " + edges.name() + " had no row in "
+                            + nodes.name() + ", such as " + Wording.quote(reader.graph.nodeId(listed)) + ".");
         }
         return reader.graph;
     }
@@ -46,7 +47,7 @@ public final class CsvGraphs {
     private void addNodes(Table table) {
         Column ids = Key.NODE_ID.require(table, "A node table starts with a line such as \"id,label,arrival\".");
         Column labels = Key.LABEL.find(table);
- IntUnaryOperator nodes = byId.of(ids);
+        IntUnaryOperator nodes = byId.of(ids);
         for (int row = 0; row < table.rowCount(); row++) {
             if (ids.isEmpty(row)) {
                 throw empty(table, row, ids);

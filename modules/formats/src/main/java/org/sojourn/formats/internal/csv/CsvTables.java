@@ -1,17 +1,17 @@
 package org.sojourn.formats.internal.csv;
 
-import org.sojourn.model.InputException;
-import org.sojourn.formats.internal.unit.Dimension;
-import org.sojourn.formats.internal.table.Names;
-import java.util.stream.IntStream;
-import org.sojourn.formats.internal.table.PlainNumbers;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.Column;
+import org.sojourn.formats.internal.table.Names;
+import org.sojourn.formats.internal.table.PlainNumbers;
 import org.sojourn.formats.internal.table.Table;
+import org.sojourn.formats.internal.unit.Dimension;
+import org.sojourn.model.InputException;
 
 /** Reads a CSV file into a table, whatever its encoding, delimiter, line endings, quoting and captions. */
 public final class CsvTables {
@@ -121,7 +121,9 @@ public final class CsvTables {
     /** A row of totals would pass for one more node, edge or demand. */
     private void refuseTotals() {
         int last = table.rowCount() - 1;
-        if (last < 2 || table.columns().stream().noneMatch(column -> column.text(last).matches(TOTAL))) {
+        if (last < 2
+                || table.columns().stream()
+                        .noneMatch(column -> column.text(last).matches(TOTAL))) {
             return;
         }
         for (Column column : table.columns()) {
@@ -144,27 +146,35 @@ public final class CsvTables {
     private boolean repeatsHeader() {
         return rows.to(0) - rows.from(0) == header.get(0).length()
                 && rows.count() == header.size()
-                && (rows.to(0) == rows.from(0) || rows.chars()[rows.from(0)] == header.get(0).charAt(0))
+                && (rows.to(0) == rows.from(0)
+                        || rows.chars()[rows.from(0)] == header.get(0).charAt(0))
                 && rows.texts().equals(header);
     }
 
     private void requireClosedQuotes() {
         if (rows.isUnclosed()) {
-            throw source.error(rows.line(), "a quotation mark is never closed. Close it, or copy the file again if it is cut off.");
+            throw source.error(
+                    rows.line(),
+                    "a quotation mark is never closed. Close it, or copy the file again if it is cut off.");
         }
     }
 
     private void requireWidth() {
         for (int cell = columns.length; cell < rows.count(); cell++) {
             if (rows.from(cell) < rows.to(cell)) {
-                throw source.error(rows.line(), widths() + ": " + Wording.quote(rows.text(cell))
-                        + " has no column. Put quotes round any cell that holds a \"" + delimiter + "\""
-                        + (delimiter == ',' ? ", and write numbers with a decimal point." : "."));
+                throw source.error(
+                        rows.line(),
+                        widths() + ": " + Wording.quote(rows.text(cell))
+                                + " has no column. Put quotes round any cell that holds a \"" + delimiter + "\""
+                                + (delimiter == ',' ? ", and write numbers with a decimal point." : "."));
             }
         }
-        if (rows.count() < columns.length && !rows.isTerminated() && !header.get(rows.count()).isEmpty()) {
-            throw source.error(rows.line(), widths() + ", and the file ends there: it looks cut off."
-                    + " Copy it again, or complete the row.");
+        if (rows.count() < columns.length
+                && !rows.isTerminated()
+                && !header.get(rows.count()).isEmpty()) {
+            throw source.error(
+                    rows.line(),
+                    widths() + ", and the file ends there: it looks cut off." + " Copy it again, or complete the row.");
         }
     }
 

@@ -39,8 +39,8 @@ final class Dialect {
             first = 1;
         }
         Dialect best = new Dialect(delimiters.charAt(0), first, 0, 0);
-        for (char delimiter : delimiters.toCharArray()) {
-            Dialect candidate = header(lines, first, delimiter);
+        for (int i = 0; i < delimiters.length(); i++) {
+ Dialect candidate = header(lines, first, delimiters.charAt(i));
             if (candidate.known > best.known || (candidate.known == best.known && candidate.width > best.width)) {
                 best = candidate;
             }
@@ -66,7 +66,12 @@ final class Dialect {
             }
         }
         // One known word on a narrow line is a caption such as "Traffic", not the corner of a matrix.
-        if (best.known > 1 || (best.known == 1 && best.width >= widest - 1 && (best.width > 1 || widest == 1) && !isCaption(best, lines)) || delimiter == ' ') {
+        if (best.known > 1
+                || (best.known == 1
+                        && best.width >= widest - 1
+                        && (best.width > 1 || widest == 1)
+                        && !isCaption(best, lines))
+                || delimiter == ' ') {
             return best;
         }
         for (int i = first; i < rows.size(); i++) {

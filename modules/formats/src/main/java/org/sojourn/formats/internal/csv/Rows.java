@@ -94,8 +94,10 @@ final class Rows {
             start++;
         }
         if (count == Limits.COLUMNS) {
-            throw source.error(line, "the row has more than the limit of " + Limits.COLUMNS + " cells."
-                    + " Give a large table as a list, with one pair of nodes to a row.");
+            throw source.error(
+                    line,
+                    "the row has more than the limit of " + Limits.COLUMNS + " cells."
+                            + " Give a large table as a list, with one pair of nodes to a row.");
         }
         if (2 * count == bounds.length) {
             bounds = Arrays.copyOf(bounds, 2 * bounds.length);
@@ -126,8 +128,10 @@ final class Rows {
     private void append(int c) {
         if (length == chars.length) {
             if (length >= Limits.LINE_LENGTH) {
-                throw source.error(line, "the row is longer than the limit of " + (Limits.LINE_LENGTH >> 20)
-                        + " million characters. Check that this is a CSV file and that its quotes are closed.");
+                throw source.error(
+                        line,
+                        "the row is longer than the limit of " + (Limits.LINE_LENGTH >> 20)
+                                + " million characters. Check that this is a CSV file and that its quotes are closed.");
             }
             chars = Arrays.copyOf(chars, 2 * length);
         }

@@ -53,7 +53,9 @@ final class SettingParser {
     private Settings applyTo(Settings settings) {
         switch (option) {
             case ROUTING:
-                return lower.equals(Option.BY_ROUTES) ? settings : settings.with(Setting.ROUTING, choice(Routing.values()));
+                return lower.equals(Option.BY_ROUTES)
+                        ? settings
+                        : settings.with(Setting.ROUTING, choice(Routing.values()));
             case METRIC:
                 return settings.with(Setting.METRIC, choice(Metric.values()));
             case DEMANDS:
@@ -105,7 +107,8 @@ final class SettingParser {
                 return settings.with(Setting.SELFISH, isOn());
             case GOAL:
                 return settings.with(
-                        Setting.GOAL, lower.equals("equal") ? Goal.EQUAL : lower.equals("hops") ? Goal.HOPS : Goal.GIVEN);
+                        Setting.GOAL,
+                        lower.equals("equal") ? Goal.EQUAL : lower.equals("hops") ? Goal.HOPS : Goal.GIVEN);
             case OF:
                 return settings.with(Setting.OF, choice(Elements.values()));
             case ROOT:
@@ -176,7 +179,8 @@ final class SettingParser {
         for (int i = 0; i < items.length; i++) {
             String[] parts = items[i].split(":", -1);
             if (parts.length != 2 || Double.isNaN(Dimension.NUMBER.parse(parts[1]))) {
-                throw mistake("Write exp:1000, fixed:1500, imix, or sizes in bytes with their shares: 300:0.5,1700:0.5.");
+                throw mistake(
+                        "Write exp:1000, fixed:1500, imix, or sizes in bytes with their shares: 300:0.5,1700:0.5.");
             }
             sizes[i] = bytes(parts[0]);
             shares[i] = number(parts[1], Range.NOT_NEGATIVE);

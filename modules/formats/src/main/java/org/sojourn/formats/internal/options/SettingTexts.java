@@ -22,11 +22,32 @@ public final class SettingTexts {
         Map<Option, Setting<?>> map = new EnumMap<>(Option.class);
         map.put(Option.TO, Setting.DEMANDS);
         List<Setting<?>> settings = List.of(
-                Setting.ROUTING, Setting.METRIC, Setting.DEMANDS, Setting.SCALE, Setting.LOAD, Setting.FOCUS,
-                Setting.NO_REVISIT, Setting.PACKET_SIZE, Setting.LENGTHS, Setting.REFINE, Setting.PERCENTILES,
-                Setting.DEADLINE, Setting.SUMS, Setting.SEED, Setting.TIME_UNIT, Setting.PACKETS, Setting.BUDGET,
-                Setting.MAX_LATENCY, Setting.SYMMETRIC, Setting.GAP, Setting.SELFISH, Setting.GOAL, Setting.OF,
-                Setting.ROOT, Setting.SOURCES, Setting.OVERFLOW);
+                Setting.ROUTING,
+                Setting.METRIC,
+                Setting.DEMANDS,
+                Setting.SCALE,
+                Setting.LOAD,
+                Setting.FOCUS,
+                Setting.NO_REVISIT,
+                Setting.PACKET_SIZE,
+                Setting.LENGTHS,
+                Setting.REFINE,
+                Setting.PERCENTILES,
+                Setting.DEADLINE,
+                Setting.SUMS,
+                Setting.SEED,
+                Setting.TIME_UNIT,
+                Setting.PACKETS,
+                Setting.BUDGET,
+                Setting.MAX_LATENCY,
+                Setting.SYMMETRIC,
+                Setting.GAP,
+                Setting.SELFISH,
+                Setting.GOAL,
+                Setting.OF,
+                Setting.ROOT,
+                Setting.SOURCES,
+                Setting.OVERFLOW);
         for (Option option : Option.values()) {
             for (Setting<?> setting : settings) {
                 if (setting.name().equals(option.flag())) {
@@ -63,7 +84,8 @@ public final class SettingTexts {
         }
         return option == Option.TO
                 ? null
-                : Option.wordFor(demands.kind()) + demands.name().map(":"::concat).orElse("");
+                : Option.wordFor(demands.kind())
+                        + demands.name().map(":"::concat).orElse("");
     }
 
     private static String text(Object value) {

@@ -1,6 +1,5 @@
 package org.sojourn.formats.internal.read;
 
-import org.sojourn.formats.internal.table.PlainNumbers;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.sojourn.formats.internal.syntax.Element;
 import org.sojourn.formats.internal.syntax.Xml;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.formats.internal.table.PlainNumbers;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.formats.internal.unit.Dimension;
 
@@ -63,12 +63,15 @@ final class GexfReader {
         addValues(element, graph.nodes(), node);
         Element position = element.find("position");
         if (position != null) {
-            graph.setPosition(node, Dimension.NUMBER.parse(position.text("@x")), Dimension.NUMBER.parse(position.text("@y")));
+            graph.setPosition(
+                    node, Dimension.NUMBER.parse(position.text("@x")), Dimension.NUMBER.parse(position.text("@y")));
         }
     }
 
     private void addEdge(Element element) {
-        String type = element.has("@type") ? element.text("@type") : element.parent().parent().text("@defaultedgetype");
+        String type = element.has("@type")
+                ? element.text("@type")
+                : element.parent().parent().text("@defaultedgetype");
         // Gephi takes an edge of no stated direction as directed.
         if (!type.matches("(?i)|directed|undirected|mutual|mixed")) {
             throw element.error("the edge type is " + Wording.quote(type) + ". Write directed or undirected.");
@@ -89,7 +92,9 @@ final class GexfReader {
         changesOverTime |= element.has("spells") || element.has("@start") || element.has("@end");
         for (Element value : element.items("attvalues")) {
             if (value.name().equals("attvalue")) {
-                String id = value.has("@for") ? value.text("@for") : value.require("@id").text();
+                String id = value.has("@for")
+                        ? value.text("@for")
+                        : value.require("@id").text();
                 Element declaration = declared.get(element.name() + " " + id);
                 Column column = declaration == null ? table.column(id) : column(table, declaration);
                 boolean timed = value.has("@start") || value.has("@end") || value.has("@timestamp");
@@ -100,7 +105,9 @@ final class GexfReader {
             }
         }
         declared.forEach((key, declaration) -> {
-            if (key.startsWith(element.name()) && declaration.has("default") && column(table, declaration).isEmpty(row)) {
+            if (key.startsWith(element.name())
+                    && declaration.has("default")
+                    && column(table, declaration).isEmpty(row)) {
                 set(column(table, declaration), row, declaration.text("default"));
             }
         });

@@ -40,7 +40,9 @@ public final class InputFiles {
         }
         GraphTables published = Topologies.readDemands(source);
         if (graph != null) {
-            published.notes().stream().filter(note -> !graph.notes().contains(note)).forEach(graph::note);
+            published.notes().stream()
+                    .filter(note -> !graph.notes().contains(note))
+                    .forEach(graph::note);
         }
         return published.demands();
     }
@@ -57,7 +59,8 @@ public final class InputFiles {
         }
         return !isPublished(source)
                 && !looksNested(source)
-                && (CsvTables.hasKnownHeader(source) || !source.extension().matches("gml|graphml|gexf|xml|jsonl?|graph"));
+                && (CsvTables.hasKnownHeader(source)
+                        || !source.extension().matches("gml|graphml|gexf|xml|jsonl?|graph"));
     }
 
     private static boolean looksNested(Source source) {

@@ -22,7 +22,8 @@ public final class NodeColumns {
             rows[row] = nodes.find(names.text(row));
             if (rows[row] < 0) {
                 throw new InputException(table.place(row) + ": " + Wording.quote(names.text(row))
-                        + " is neither the id nor the only label of a node in " + graph.name() + ". Use the node's id.");
+                        + " is neither the id nor the only label of a node in " + graph.name()
+                        + ". Use the node's id.");
             }
         }
         graph.nodes().setSemicolons(table.hasSemicolons());

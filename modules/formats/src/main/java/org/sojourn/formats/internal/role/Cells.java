@@ -79,25 +79,33 @@ public final class Cells {
         } else {
             double number = marks.valueOf(numeral);
             if (Double.isNaN(number)) {
-                throw error(row, ", which is ambiguous: its " + (numeral.decimalMark() == ',' ? "comma" : "point")
-                        + " may be a decimal mark or separate thousands. Write " + Column.plain(numeral.valueIfGrouped())
-                        + " or " + String.format(Locale.ROOT, "%.4f", numeral.value()) + ".");
+                throw error(
+                        row,
+                        ", which is ambiguous: its " + (numeral.decimalMark() == ',' ? "comma" : "point")
+                                + " may be a decimal mark or separate thousands. Write "
+                                + Column.plain(numeral.valueIfGrouped())
+                                + " or " + String.format(Locale.ROOT, "%.4f", numeral.value()) + ".");
             }
             value = numeral.unit().isEmpty()
                     ? bare(row, number)
                     : Dimension.scale(number, dimension.factor(numeral.unit()));
         }
         if (Double.isNaN(value)) {
-            throw error(row, ", which is not a number" + (dimension == Dimension.NUMBER ? "" : " in a unit that fits")
-                    + ". Write it like " + dimension.examples() + ".");
+            throw error(
+                    row,
+                    ", which is not a number" + (dimension == Dimension.NUMBER ? "" : " in a unit that fits")
+                            + ". Write it like " + dimension.examples() + ".");
         }
         return checked(row, value);
     }
 
     private double bare(int row, double number) {
         if (Double.isNaN(factor)) {
-            throw error(row, ", but the unit " + Wording.quote(match.unit()) + " does not fit here. Put a unit like \"("
-                    + dimension.bareUnit() + ")\" in the column's title, or write values like " + dimension.examples() + ".");
+            throw error(
+                    row,
+                    ", but the unit " + Wording.quote(match.unit()) + " does not fit here. Put a unit like \"("
+                            + dimension.bareUnit() + ")\" in the column's title, or write values like "
+                            + dimension.examples() + ".");
         }
         return factor == 1 ? number : Dimension.scale(number, factor);
     }

@@ -53,7 +53,9 @@ public final class Heading {
     /** Returns what stands in the brackets at a title's end; empty if there are none. */
     static String bracketed(String title) {
         int open = opening(title);
-        return open < 0 ? "" : withoutIn(title.substring(open + 1, title.stripTrailing().length() - 1));
+        return open < 0
+                ? ""
+                : withoutIn(title.substring(open + 1, title.stripTrailing().length() - 1));
     }
 
     private static int opening(String title) {

@@ -52,8 +52,6 @@ public final class RoleGuess {
         return best;
     }
 
-    
-
     /** A synonym may mean something else: "Speed (km/h)", or a "metric" that holds words. */
     private boolean isPlausible(Match found) {
         Column column = found.column();
@@ -111,7 +109,9 @@ public final class RoleGuess {
     /** Returns the default in the bare unit, or NaN if there is none. */
     public double defaultValue() {
         String text = mapping.defaultValue(role);
-        return text == null ? Double.NaN : Values.parse("The default " + role.key(), text, role.dimension(), role.range());
+        return text == null
+                ? Double.NaN
+                : Values.parse("The default " + role.key(), text, role.dimension(), role.range());
     }
 
     /** Returns each row's checked number in the bare unit, with NaN for an empty cell and no default applied. */

@@ -26,7 +26,9 @@ final class Decoding {
             in.unread(start);
             Charset charset = charset(start);
             PushbackReader reader = new PushbackReader(
-                    charset.equals(StandardCharsets.UTF_8) ? new Utf8OrWindows(in) : new InputStreamReader(in, charset));
+                    charset.equals(StandardCharsets.UTF_8)
+                            ? new Utf8OrWindows(in)
+                            : new InputStreamReader(in, charset));
             int first = reader.read();
             if (first >= 0 && first != 0xFEFF) {
                 reader.unread(first);

@@ -35,8 +35,10 @@ public final class Lines implements AutoCloseable {
             }
             line.append(buffer, start, position - start);
             if (line.length() > Limits.LINE_LENGTH) {
-                throw source.error(number + 1L, "the line is longer than the limit of " + (Limits.LINE_LENGTH >> 20)
-                        + " million characters. Check that this is the right kind of file.");
+                throw source.error(
+                        number + 1L,
+                        "the line is longer than the limit of " + (Limits.LINE_LENGTH >> 20)
+                                + " million characters. Check that this is the right kind of file.");
             }
             if (position < limit) {
                 afterReturn = buffer[position++] == '\r';

@@ -93,7 +93,7 @@ public final class Names {
     }
 
     private static int hash(char[] chars, int from, int to) {
-        long hash = to - from;
+        long hash = (long) to - from;
         for (int i = from; i < to; i++) {
             hash = (hash + chars[i]) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 29;

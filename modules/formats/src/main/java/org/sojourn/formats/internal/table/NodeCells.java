@@ -1,7 +1,7 @@
 package org.sojourn.formats.internal.table;
 
-import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
 /** Turns columns of node names into node rows, looking each distinct name up only once. */

@@ -19,7 +19,10 @@ final class Units {
     private Units() {}
 
     static double milliseconds(String unit) {
-        switch (unit.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u').replaceFirst("(?<=...)s$", "")) {
+        switch (unit.toLowerCase(Locale.ROOT)
+                .replace('µ', 'u')
+                .replace('μ', 'u')
+                .replaceFirst("(?<=...)s$", "")) {
             case "ns":
             case "nanosecond":
                 return 1e-6;

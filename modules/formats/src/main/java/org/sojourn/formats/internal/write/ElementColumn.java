@@ -20,7 +20,8 @@ public final class ElementColumn {
     private final IntToDoubleFunction numbers;
     private final IntFunction<String> texts;
 
-    private ElementColumn(ResultColumn origin, String direction, IntToDoubleFunction numbers, IntFunction<String> texts) {
+    private ElementColumn(
+            ResultColumn origin, String direction, IntToDoubleFunction numbers, IntFunction<String> texts) {
         this.origin = origin;
         this.direction = direction;
         this.numbers = numbers;
@@ -63,8 +64,12 @@ public final class ElementColumn {
         return new ElementColumn(
                 column,
                 "",
-                edge -> backward[edge] < 0 ? column.number(forward[edge]) : column.numberOfBoth(forward[edge], backward[edge]),
-                edge -> backward[edge] < 0 ? column.text(forward[edge]) : column.textOfBoth(forward[edge], backward[edge]));
+                edge -> backward[edge] < 0
+                        ? column.number(forward[edge])
+                        : column.numberOfBoth(forward[edge], backward[edge]),
+                edge -> backward[edge] < 0
+                        ? column.text(forward[edge])
+                        : column.textOfBoth(forward[edge], backward[edge]));
     }
 
     private static ElementColumn oneWay(ResultColumn column, String direction, int[] links) {

@@ -46,11 +46,13 @@ public final class GexfOutput implements Content {
         List<Attribute> onNodes = attributes(graph.nodes(), null, ElementColumn.ofNodes(result));
         List<Attribute> onEdges =
                 attributes(graph.edges(), weights.length > 0 ? weightColumn : null, ElementColumn.ofEdges(result));
-        long directed = IntStream.range(0, graph.edgeCount()).filter(graph::isDirected).count();
+        long directed =
+                IntStream.range(0, graph.edgeCount()).filter(graph::isDirected).count();
         boolean mixed = directed > 0 && directed < graph.edgeCount();
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        out.write("<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" version=\"1.2\">\n");
+        out.write(
+                "<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" version=\"1.2\">\n");
         out.write("<graph mode=\"static\"");
         // Gephi drops the edges that differ from a stated default.
         if (!mixed) {
@@ -92,19 +94,22 @@ public final class GexfOutput implements Content {
                 while (!ids.add(id)) {
                     id += "_";
                 }
-                attributes.add(new Attribute(id, column.title().isEmpty() ? id : column.title(), !isNumeric(column), column::text));
+                attributes.add(new Attribute(
+                        id, column.title().isEmpty() ? id : column.title(), !isNumeric(column), column::text));
             }
         }
         for (ElementColumn column : results) {
             IntFunction<String> text = column.isText() ? column::text : row -> number(column.number(row));
-            attributes.add(new Attribute("sojourn_" + column.name().toLowerCase(Locale.ROOT), column.title(), column.isText(), text));
+            attributes.add(new Attribute(
+                    "sojourn_" + column.name().toLowerCase(Locale.ROOT), column.title(), column.isText(), text));
         }
         return attributes;
     }
 
     private static boolean isNumeric(Column column) {
         return IntStream.range(0, column.texts().size())
-                .allMatch(code -> column.texts().get(code).matches("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE][-+]?\\d{1,2})?"));
+                .allMatch(
+                        code -> column.texts().get(code).matches("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE][-+]?\\d{1,2})?"));
     }
 
     private static String number(double value) {
@@ -145,7 +150,9 @@ public final class GexfOutput implements Content {
         Set<String> ids = new HashSet<>();
         Map<Long, Integer> between = new HashMap<>();
         Set<Long> undirectedPairs = new HashSet<>();
-        IntStream.range(0, graph.edgeCount()).filter(edge -> !graph.isDirected(edge)).forEach(edge -> undirectedPairs.add(ends(edge, false)));
+        IntStream.range(0, graph.edgeCount())
+                .filter(edge -> !graph.isDirected(edge))
+                .forEach(edge -> undirectedPairs.add(ends(edge, false)));
         out.write("<edges>\n");
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             String id = Objects.requireNonNullElse(graph.edgeId(edge), Integer.toString(edge));

@@ -72,7 +72,8 @@ public final class OutputFolder {
                 Files.createDirectories(folder);
             }
             for (Map.Entry<String, Content> file : files.entrySet()) {
-                Path draft = folder.resolve("." + file.getKey() + "." + Long.toHexString(System.nanoTime()) + ".partial");
+                Path draft =
+                        folder.resolve("." + file.getKey() + "." + Long.toHexString(System.nanoTime()) + ".partial");
                 drafts.put(file.getKey(), draft);
                 draft.toFile().deleteOnExit();
                 try (OutputStream out =
@@ -101,7 +102,9 @@ public final class OutputFolder {
 
     private InputException failure(IOException cause) {
         String reason = cause instanceof AccessDeniedException ? "access is denied" : cause.getMessage();
-        return new InputException("The results could not be written to " + folder + ": " + reason
-                + ". Make room, close programs that hold the files, or choose another folder.", cause);
+        return new InputException(
+                "The results could not be written to " + folder + ": " + reason
+                        + ". Make room, close programs that hold the files, or choose another folder.",
+                cause);
     }
 }

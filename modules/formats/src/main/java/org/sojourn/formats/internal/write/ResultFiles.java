@@ -49,10 +49,16 @@ public final class ResultFiles {
             files.put(OPTIMAL_EDGES, CsvOutput.of(NetworkTables.edges(after)));
             files.put(OPTIMAL_NODES, CsvOutput.of(NetworkTables.nodes(after)));
         } else if (proposal.change() == Proposal.Change.ROUTES) {
-            files.put(OPTIMAL_ROUTES, CsvOutput.of(RouteTables.toTable(OPTIMAL_ROUTES, after.settings().get(Setting.ROUTES))));
+            files.put(
+                    OPTIMAL_ROUTES,
+                    CsvOutput.of(
+                            RouteTables.toTable(OPTIMAL_ROUTES, after.settings().get(Setting.ROUTES))));
         } else {
-            files.put(OPTIMAL_DEMANDS,
-                    CsvOutput.of(DemandTables.toTable(OPTIMAL_DEMANDS, after.settings().get(Setting.DEMANDS).list())));
+            files.put(
+                    OPTIMAL_DEMANDS,
+                    CsvOutput.of(DemandTables.toTable(
+                            OPTIMAL_DEMANDS,
+                            after.settings().get(Setting.DEMANDS).list())));
         }
         return files;
     }

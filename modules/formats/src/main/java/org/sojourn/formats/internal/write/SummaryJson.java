@@ -28,8 +28,15 @@ public final class SummaryJson implements Content {
     private static final Set<Option> ALWAYS_STATED =
             EnumSet.of(Option.METRIC, Option.SCALE, Option.PACKET_SIZE, Option.LENGTHS, Option.SEED, Option.TIME_UNIT);
     private static final Set<Option> NUMERIC = EnumSet.of(
-            Option.SCALE, Option.LOAD, Option.DEADLINE, Option.SEED, Option.PACKETS, Option.BUDGET, Option.MAX_LATENCY,
-            Option.GAP, Option.OVERFLOW);
+            Option.SCALE,
+            Option.LOAD,
+            Option.DEADLINE,
+            Option.SEED,
+            Option.PACKETS,
+            Option.BUDGET,
+            Option.MAX_LATENCY,
+            Option.GAP,
+            Option.OVERFLOW);
 
     private final Result result;
     private final Map<String, String> further = new LinkedHashMap<>();

@@ -25,7 +25,8 @@ class MutatedFilesTest {
     private static final List<String> ROUTES =
             List.of("node,destination,next,share\na,c,b,1\nb,c,c,\n", "source,target,path\na,c,a>b>c\n");
     private static final String[] PIECES = {
-        ",", ";", "\t", "\"", "\n", "\r", " ", "-", ".", "e", "9e307", "0", "(", ")", ">", "'", "=", "\0", "İ", "\ud83d", "%", "x", "/"
+        ",", ";", "\t", "\"", "\n", "\r", " ", "-", ".", "e", "9e307", "0", "(", ")", ">", "'", "=", "\0", "İ",
+        "\ud83d", "%", "x", "/"
     };
 
     @Property(seed = "7", tries = 1500)

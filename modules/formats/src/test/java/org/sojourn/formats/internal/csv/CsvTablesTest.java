@@ -45,7 +45,7 @@ class CsvTablesTest {
                 "Links from A to B, \"draft\n\n" + CLEAN,
                 "Source,,\n,,\n" + CLEAN + ",,\n# end\n",
                 "```csv\n" + CLEAN.replace("ü", "u\u0308") + "```\n",
- CLEAN.replace(",", " , ").replace("\n", "\n\n"),
+                CLEAN.replace(",", " , ").replace("\n", "\n\n"),
                 CLEAN.replace("\n", ",,\n"),
                 "\"source\", \"target\",\"delay\"\n\"Zürich\",=\"007\",\"2.5\"\nsource,target,delay\n007,1.10\n");
         return Stream.concat(
@@ -61,7 +61,10 @@ class CsvTablesTest {
     @MethodSource("savedCopies")
     void readsAFileHoweverItWasSaved(byte[] content) {
         assertEquals(
-                List.of(List.of("source", "Zürich", "007"), List.of("target", "007", "1.10"), List.of("delay", "2.5", "")),
+                List.of(
+                        List.of("source", "Zürich", "007"),
+                        List.of("target", "007", "1.10"),
+                        List.of("delay", "2.5", "")),
                 cells(CsvTables.read(Source.of("edges.csv", content))));
     }
 
@@ -84,30 +87,38 @@ class CsvTablesTest {
         assertRefused(new byte[0], "empty");
         assertRefused("PK\3\4 sheet".getBytes(UTF_8), "Save the sheet as CSV");
         assertRefused(Arrays.copyOf(gzipped(CLEAN.getBytes(UTF_8)), 30), "cut off");
-        assertRefused(("source,target\n" + "a".repeat(Limits.LINE_LENGTH + 1)).getBytes(UTF_8), "longer than the limit");
+        assertRefused(
+                ("source,target\n" + "a".repeat(Limits.LINE_LENGTH + 1)).getBytes(UTF_8), "longer than the limit");
         assertRefused(("source,target\n" + "a,".repeat(Limits.COLUMNS + 1)).getBytes(UTF_8), "more than the limit");
         assertRefused(gzipped(("source,target\n" + " ".repeat(65 << 20)).getBytes(UTF_8)), "64 MB");
     }
 
     @Property(seed = "1", tries = 300)
     void readsWhatCommonsCsvWrites(
-            @ForAll @Size(min = 1, max = 5) List<@Chars({'a', '1', '0', '.', '-', ',', ';', '"', '\n', ' ', 'é'}) @StringLength(max = 7) String> labels) {
+            @ForAll @Size(min = 1, max = 5)
+                    List<@Chars({'a', '1', '0', '.', '-', ',', ';', '"', '\n', ' ', 'é'}) @StringLength(max = 7) String>
+                            labels) {
         StringBuilder text = new StringBuilder("id,label\n");
         List<String> expected = new ArrayList<>(List.of("label"));
         for (String label : labels) {
             text.append(CSVFormat.RFC4180.format("n", label)).append("\r\n");
             expected.add(label.replaceAll("^ +| +\\z", ""));
         }
-        assertEquals(expected, cells(CsvTables.read(Source.of("n.csv", text.toString()))).get(1));
+        assertEquals(
+                expected,
+                cells(CsvTables.read(Source.of("n.csv", text.toString()))).get(1));
     }
 
     private static void assertRefused(byte[] content, String part) {
-        String message = assertThrows(InputException.class, () -> CsvTables.read(Source.of("edges.csv", content))).getMessage();
+        String message = assertThrows(InputException.class, () -> CsvTables.read(Source.of("edges.csv", content)))
+                .getMessage();
         assertTrue(message.startsWith("edges.csv") && message.contains(part), message);
     }
 
     private static List<List<String>> cells(Table table) {
-        return table.columns().stream().map(column -> cells(column, table.rowCount())).collect(Collectors.toList());
+        return table.columns().stream()
+                .map(column -> cells(column, table.rowCount()))
+                .collect(Collectors.toList());
     }
 
     private static List<String> cells(Column column, int rows) {

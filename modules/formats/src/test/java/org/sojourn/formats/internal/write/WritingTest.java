@@ -1,10 +1,5 @@
 package org.sojourn.formats.internal.write;
 
-import org.sojourn.model.Settings;
-import org.sojourn.model.LinkProperty;
-import org.sojourn.model.NetworkBuilder;
-import org.sojourn.model.Network;
-import org.sojourn.Sojourn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,10 +17,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.Sojourn;
 import org.sojourn.formats.internal.csv.CsvTables;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.model.InputException;
+import org.sojourn.model.LinkProperty;
+import org.sojourn.model.Network;
+import org.sojourn.model.NetworkBuilder;
+import org.sojourn.model.Settings;
 
 class WritingTest {
     @TempDir
@@ -33,8 +33,17 @@ class WritingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0,0", "-0.0,0", "1250,1250", "0.1,0.1", "-12.5,-12.5", "0.00012,0.00012", "1e-7,1e-07", "2.5e-20,2.5e-20",
-        "0.30000000000000004,0.30000000000000004", "0.8333333333333334,0.8333333333333334", "1e300,1.0e300"
+        "0,0",
+        "-0.0,0",
+        "1250,1250",
+        "0.1,0.1",
+        "-12.5,-12.5",
+        "0.00012,0.00012",
+        "1e-7,1e-07",
+        "2.5e-20,2.5e-20",
+        "0.30000000000000004,0.30000000000000004",
+        "0.8333333333333334,0.8333333333333334",
+        "1e300,1.0e300"
     })
     void writesNumbersBriefly(double value, String text) {
         assertEquals(text, Decimals.text(value));
@@ -44,7 +53,8 @@ class WritingTest {
     void writesNumbersThatReadBackExactly() {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 300_000; i++) {
-            double near = i % 2 == 0 ? Math.pow(10, random.nextInt(-30, 18)) : Math.scalb(1.0, random.nextInt(-100, 60));
+            double near =
+                    i % 2 == 0 ? Math.pow(10, random.nextInt(-30, 18)) : Math.scalb(1.0, random.nextInt(-100, 60));
             double value = i % 3 == 0 ? near + random.nextInt(-3, 4) * Math.ulp(near) : near * random.nextDouble();
             assertEquals(value, Double.parseDouble(Decimals.text(value)));
         }
@@ -57,7 +67,8 @@ class WritingTest {
         ids.forEach(id -> table.column("id").set(table.addRow(), id));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         CsvOutput.of(table).writeTo(bytes);
-        assertEquals("id\n'=1+1\n-1\n'@a\n''=b\n'c\n\"'-x,\"\"y\"\"\"\n+1.5\n007\n", bytes.toString(StandardCharsets.UTF_8));
+        assertEquals(
+                "id\n'=1+1\n-1\n'@a\n''=b\n'c\n\"'-x,\"\"y\"\"\"\n+1.5\n007\n", bytes.toString(StandardCharsets.UTF_8));
         Table read = CsvTables.read(Source.of("t", bytes.toByteArray()));
         for (int row = 0; row < ids.size(); row++) {
             assertEquals(ids.get(row), read.column("id").text(row));
@@ -72,7 +83,8 @@ class WritingTest {
         files.put("links.csv", out -> {
             throw new IOException("No space left on device");
         });
-        String message = assertThrows(InputException.class, () -> new OutputFolder(folder, List.of()).write(files)).getMessage();
+        String message = assertThrows(InputException.class, () -> new OutputFolder(folder, List.of()).write(files))
+                .getMessage();
         assertTrue(message.contains("No space left"), message);
         assertEquals(List.of("nodes.csv"), List.of(folder.toFile().list()));
         assertEquals("earlier", Files.readString(folder.resolve("nodes.csv")));
@@ -85,7 +97,8 @@ class WritingTest {
             builder.directed("n" + link, "n" + (link + 1)).set(LinkProperty.DELAY, link + 0.5);
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        CsvOutput.of(Sojourn.analyze(builder.build(), Settings.defaults()).links()).writeTo(bytes);
+        CsvOutput.of(Sojourn.analyze(builder.build(), Settings.defaults()).links())
+                .writeTo(bytes);
         Table read = CsvTables.read(Source.of("links.csv", bytes.toByteArray()));
         assertEquals(40_000, read.rowCount());
         for (int link = 0; link < read.rowCount(); link++) {
