@@ -9,9 +9,11 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceInformation;
 import org.gephi.project.api.WorkspaceListener;
-import org.openide.modules.Modules;
 import org.openide.util.Lookup;
+import org.openide.util.RequestProcessor;
 import org.sojourn.formats.internal.draft.Gaps;
+import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.plugin.internal.look.FirstView;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 
 /**
@@ -20,6 +22,8 @@ import org.sojourn.plugin.internal.state.WorkspaceState;
  */
 final class Arrivals implements WorkspaceListener {
     private static final Arrivals INSTANCE = new Arrivals();
+    private static final int MILLIS_BETWEEN_LOOKS = 100;
+    private static final int MOST_LOOKS = 100;
 
     /** By file name. That of a cancelled import stays until the file is opened again. */
     private final Map<String, Blueprint> expected = new ConcurrentHashMap<>();
@@ -46,6 +50,7 @@ final class Arrivals implements WorkspaceListener {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // Workspace has taken over its getters, but not its listeners.
     public void initialize(Workspace workspace) {
         workspace.getLookup().lookup(WorkspaceInformation.class).addChangeListener(event -> {
             if (WorkspaceInformation.EVENT_SET_SOURCE.equals(event.getPropertyName())) {
@@ -60,14 +65,25 @@ final class Arrivals implements WorkspaceListener {
             WorkspaceState state = WorkspaceState.of(workspace);
             blueprint.applyTo(state);
             if (!GraphicsEnvironment.isHeadless()) {
-                Gaps gaps = Gaps.of(blueprint.graph);
-                // Where Gephi has its import dialog, that has shown the account already.
-                if (gaps.missingSpeeds() + gaps.missingLengths() > 0
-                        || Modules.getDefault().findCodeNameBase("org.gephi.desktop.import") == null) {
-                    SwingUtilities.invokeLater(() -> AccountDialog.show(state, blueprint.graph, gaps));
-                }
+                presentOnceFilled(state, blueprint.graph, MOST_LOOKS);
             }
         }
+    }
+
+    /** Gephi fills the workspace after naming its source, and tells nobody when it is done. */
+    private static void presentOnceFilled(WorkspaceState state, GraphTables graph, int looksLeft) {
+        RequestProcessor.getDefault()
+                .post(
+                        () -> {
+                            if (looksLeft > 0 && state.graphModel().getGraph().getEdgeCount() < graph.edgeCount()) {
+                                presentOnceFilled(state, graph, looksLeft - 1);
+                                return;
+                            }
+                            FirstView.show(state.workspace());
+                            Gaps gaps = Gaps.of(graph);
+                            SwingUtilities.invokeLater(() -> AccountDialog.show(state, graph, gaps));
+                        },
+                        MILLIS_BETWEEN_LOOKS);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.sojourn.plugin.internal.importing;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +20,12 @@ import org.sojourn.plugin.internal.state.WorkspaceState;
 
 /** A network as Gephi will hold it: positions, edge ids and kinds, and typed columns. */
 final class Blueprint {
-    /** Gephi's usual size of a node. */
-    static final double NODE_SIZE = 10;
+    /** Light enough to read a label on. Gephi's own is black. */
+    static final Color NODE_COLOUR = new Color(0x8FB0CF);
+
+    private static final double NODE_SIZE = 10;
+    /** A map of more nodes than this gets smaller ones. */
+    private static final double ROOMY_COUNT = 50;
 
     /** What fits Gephi's graph window before the user zooms. */
     private static final double VISIBLE_RADIUS = 600;
@@ -104,7 +109,7 @@ final class Blueprint {
     }
 
     float nodeSize() {
-        return (float) Math.max(1, NODE_SIZE * zoom);
+        return (float) Math.max(1, NODE_SIZE * Math.min(1, Math.sqrt(ROOMY_COUNT / graph.nodeCount())));
     }
 
     String label(int node) {

@@ -13,6 +13,7 @@ import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.topology.NetworkFiles;
 import org.sojourn.model.Progress;
+import org.sojourn.plugin.internal.look.FirstView;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.plugin.internal.task.Tasks;
 import org.sojourn.plugin.internal.ui.Menus;
@@ -41,6 +42,7 @@ public final class ImportTopology implements ActionListener {
         GraphTables graph = NetworkFiles.read(files.stream().map(Source::of).collect(Collectors.toList()));
         progress.checkCancelled();
         WorkspaceState state = WorkspaceState.of(Workspaces.open(graph));
+        FirstView.show(state.workspace());
         Gaps gaps = Gaps.of(graph);
         return () -> AccountDialog.show(state, graph, gaps);
     }

@@ -67,10 +67,8 @@ final class TopologyImporter implements FileImporter, FileImporter.FileAware {
             node.setLabel(blueprint.label(row));
             node.setX(blueprint.x(row));
             node.setY(blueprint.y(row));
-            // The dialog's auto-scale shrinks the map of nodes that have a size, so the usual one is left to Gephi.
-            if (blueprint.nodeSize() < Blueprint.NODE_SIZE) {
-                node.setSize(blueprint.nodeSize());
-            }
+            node.setSize(blueprint.nodeSize());
+            node.setColor(Blueprint.NODE_COLOUR);
             setCells(node, blueprint.nodeColumns, row);
             loader.addNode(node);
             nodes[row] = node;

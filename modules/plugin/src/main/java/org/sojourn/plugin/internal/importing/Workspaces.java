@@ -70,6 +70,7 @@ public final class Workspaces {
                 node.setLabel(blueprint.label(row));
                 node.setPosition(blueprint.x(row), blueprint.y(row));
                 node.setSize(blueprint.nodeSize());
+                node.setColor(Blueprint.NODE_COLOUR);
                 nodes.add(node);
             }
             List<Edge> edges = new ArrayList<>();
