@@ -35,6 +35,7 @@ public final class Draft {
     public Draft(Source first, String name) {
         source = first;
         graph = new GraphTables(name);
+        graph.setDemands(new Table(name));
     }
 
     /** Returns the tables so far: they have no edges until {@link #join}, but take the links' attributes by row. */

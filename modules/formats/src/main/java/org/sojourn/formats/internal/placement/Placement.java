@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.role.RoleGuess;
@@ -132,7 +131,7 @@ public final class Placement {
             Arrays.stream(part).forEach(node -> nudge(node, node, NUDGE));
             Springs.relax(neighbours, part, part, x, y, 2 * SPACING);
         }
-        shelve(loose, new Box(reached, x, y));
+        Shelves.arrange(loose, reached, x, y, 2 * SPACING);
         int[] all = IntStream.range(0, x.length).toArray();
         double whole = new Box(all, x, y).size();
         scale(all, placed.length == 0 && whole > 0 ? Math.max(1, LEAST_EXTENT / 2 / whole) : 1);
@@ -169,52 +168,5 @@ public final class Placement {
         x[node] = Arrays.stream(nearer).mapToDouble(this::x).average().orElse(0);
         y[node] = Arrays.stream(nearer).mapToDouble(this::y).average().orElse(0);
         nudge(node, node, NUDGE);
-    }
-
-    /** Lays parts in rows below what is there. */
-    private void shelve(List<int[]> parts, Box above) {
-        double gap = 2 * SPACING;
-        List<Box> boxes = parts.stream().map(part -> new Box(part, x, y)).collect(Collectors.toList());
-        double area = boxes.stream()
-                .mapToDouble(box -> (box.width + gap) * (box.height + gap))
-                .sum();
-        double rowWidth = Math.max(above.width, 1.3 * Math.sqrt(area));
-        double left = 0;
-        double top = above.top - above.height - gap;
-        double rowHeight = 0;
-        for (int i = 0; i < parts.size(); i++) {
-            Box box = boxes.get(i);
-            if (left > 0 && left + box.width > rowWidth) {
-                left = 0;
-                top -= rowHeight + gap;
-                rowHeight = 0;
-            }
-            for (int node : parts.get(i)) {
-                x[node] += above.left + left - box.left;
-                y[node] += top - box.top;
-            }
-            left += box.width + gap;
-            rowHeight = Math.max(rowHeight, box.height);
-        }
-    }
-
-    /** The bounds of some nodes; a point at the origin if there are none. */
-    private static final class Box {
-        final double left;
-        final double top;
-        final double width;
-        final double height;
-
-        Box(int[] nodes, double[] x, double[] y) {
-            left = Arrays.stream(nodes).mapToDouble(node -> x[node]).min().orElse(0);
-            top = Arrays.stream(nodes).mapToDouble(node -> y[node]).max().orElse(0);
-            width = Arrays.stream(nodes).mapToDouble(node -> x[node]).max().orElse(0) - left;
-            height = top
-                    - Arrays.stream(nodes).mapToDouble(node -> y[node]).min().orElse(0);
-        }
-
-        double size() {
-            return Math.max(width, height);
-        }
     }
 }

@@ -146,7 +146,7 @@ final class JsonTraces {
 
     private static @Nullable String origin(String text) {
         // Many machines share a private address, so it does not tell one origin from another.
-        return text.isBlank() || (Addresses.isAddress(text) && Addresses.isPrivate(text)) ? null : "from " + text;
+        return text.isBlank() || (Addresses.isAddress(text) && Addresses.isPrivate(text)) ? null : "origin " + text;
     }
 
     private static int hopNumber(Element number) {

@@ -67,7 +67,7 @@ class TracesTest {
     @Test
     void scamperHasPlainAndMultipathTraces() {
         assertEquals(
-                "from 192.0.2.1>192.0.2.2,192.0.2.2>silent 1,silent 1>192.0.2.5,from 198.51.100.1>198.51.100.2,"
+                "origin 192.0.2.1>192.0.2.2,192.0.2.2>silent 1,silent 1>192.0.2.5,origin 198.51.100.1>198.51.100.2,"
                         + "198.51.100.2>198.51.100.3,198.51.100.2>198.51.100.4",
                 edges(read("scamper.jsonl")));
     }
