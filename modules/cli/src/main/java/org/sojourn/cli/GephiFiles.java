@@ -53,6 +53,10 @@ final class GephiFiles {
                     .orElseThrow(() ->
                             source.error("the project has no workspace, or is damaged. Save it again from Gephi."));
 
+            if (state.hasUnreadSettings()) {
+                throw source.error("its settings are damaged, or from a later version of Sojourn. Update Sojourn, or"
+                        + " export the graph as GEXF.");
+            }
             return new NetworkFile(tables(state, source.name(), texts), state.inputs());
         } finally {
             projects.closeCurrentProject();

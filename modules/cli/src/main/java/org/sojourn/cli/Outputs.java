@@ -1,5 +1,7 @@
 package org.sojourn.cli;
 
+import org.sojourn.report.internal.draw.Images;
+import java.util.function.Supplier;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,10 +59,13 @@ final class Outputs {
         return path != null && (asked.isEmpty() ? suitsTheSize : asked.contains(kind));
     }
 
-    /** Refuses a folder that will not do, before the work starts. */
-    void check() {
+    /** Refuses a folder that will not do before the work starts, and has the fonts load meanwhile. */
+    void prepare() {
         if (path != null) {
             folder.check(names());
+        }
+        if (wants("report", true) || wants("png", true)) {
+            Background.start(Images::canDraw);
         }
     }
 
@@ -113,13 +118,16 @@ final class Outputs {
             double[][] drawn = positions == null ? Placement.of(graph).toArray() : positions;
             files.put(GEXF, new GexfOutput(graph, outcome.result(), drawn));
         }
+        // The report says so where this Java has no fonts; only a picture that was asked for is then an error.
+        Supplier<byte[]> picture = wants("png", asked.isEmpty() && NetworkPicture.suits(network) && Images.canDraw())
+                ? Background.start(() -> NetworkPicture.png(outcome, positions, console.silent()))
+                : null;
         if (wants("report", true)) {
             String page = Report.of(outcome, positions, console).standalone();
             files.put(REPORT, out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
         }
-        if (wants("png", NetworkPicture.suits(network))) {
-            byte[] picture = NetworkPicture.png(outcome, positions, console);
-            files.put(PICTURE, out -> out.write(picture));
+        if (picture != null) {
+            files.put(PICTURE, out -> out.write(picture.get()));
         }
         files.remove(ResultFiles.SUMMARY);
         files.put(ResultFiles.SUMMARY, summary);

@@ -37,7 +37,7 @@ final class Run {
     void execute() {
         // A mistyped option should not have to wait for a large file.
         request.optionsOver(Options.NONE).settings();
-        outputs.check();
+        outputs.prepare();
         long started = System.nanoTime();
         console.announce("Reading");
         Problem problem = read();

@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.read;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +24,9 @@ final class GexfReader {
     /** The declarations of attributes, by their class and id. */
     private final Map<String, Element> declared = new HashMap<>();
 
-    private boolean changesOverTime;
+    private final BitSet listed = new BitSet();
+
+ private boolean changesOverTime;
 
     private GexfReader(String name) {
         graph = new GraphTables(name);
@@ -36,10 +39,19 @@ final class GexfReader {
     static GraphTables read(Source source) {
         GexfReader reader = new GexfReader(source.name());
         Xml.parse(source, reader::take).require("graph");
+        reader.noteUndeclaredNodes();
         if (reader.changesOverTime) {
             reader.graph.note("The graph changes over time. Every node and edge is read, with its first values.");
         }
         return reader.graph;
+    }
+
+    private void noteUndeclaredNodes() {
+        int first = listed.nextClearBit(0);
+        if (!listed.isEmpty() && first < graph.nodeCount()) {
+            graph.note("Edges name " + Wording.count(graph.nodeCount() - listed.cardinality(), "node")
+                    + " that the file does not list, such as " + Wording.quote(graph.nodeId(first)) + ".");
+        }
     }
 
     private boolean take(Element element) {
@@ -59,7 +71,8 @@ final class GexfReader {
 
     private void addNode(Element element) {
         int node = graph.node(element.require("@id").text());
-        graph.setLabel(node, element.text("@label"));
+        listed.set(node);
+ graph.setLabel(node, element.text("@label"));
         addValues(element, graph.nodes(), node);
         Element position = element.find("position");
         if (position != null) {
