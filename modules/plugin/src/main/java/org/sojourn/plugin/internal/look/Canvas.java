@@ -1,6 +1,7 @@
 package org.sojourn.plugin.internal.look;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,12 +22,11 @@ import org.sojourn.report.internal.draw.Theme;
 import org.sojourn.report.internal.look.Coloring;
 import org.sojourn.report.internal.look.Legend;
 import org.sojourn.report.internal.look.Look;
-import org.sojourn.report.internal.table.Cells;
+import org.sojourn.report.internal.look.Naming;
 
 /** A workspace's whole graph at one moment, ready to be painted. Not for the Swing thread. */
 public final class Canvas {
     private static final double FADED = 0.8;
-    private static final int EDGES_NAMED = 5;
 
     private final Graph graph;
     private final Appearance appearance;
@@ -95,12 +95,7 @@ public final class Canvas {
         Color background = overview.background();
         Proportions proportions = new Proportions(graph);
         boolean naming = names && display.leavesNamesToUs();
-        Map<Element, Double> claims = edgeEndClaims(coloring);
-        BitSet named = proportions.named(
-                nodes,
-                row -> allLit || lit.test(nodes.get(row))
-                        ? coloring.size(row) + claims.getOrDefault(nodes.get(row), 0.0)
-                        : Double.NaN);
+        BitSet named = proportions.named(nodes, claims(coloring, allLit ? node -> true : lit));
         for (int row = 0; row < nodes.size(); row++) {
             Node node = nodes.get(row);
             Color color = coloring.nodes().color(row, background);
@@ -114,13 +109,14 @@ public final class Canvas {
         return coloring.legend(background);
     }
 
-    private Map<Element, Double> edgeEndClaims(Coloring coloring) {
-        Map<Element, Double> claims = new HashMap<>();
-        for (int row : Cells.largest(edges.size(), coloring.links()::prominence, EDGES_NAMED)) {
-            double claim = 2 * coloring.links().prominence(row);
-            claims.putIfAbsent(edges.get(row).getSource(), claim);
-            claims.putIfAbsent(edges.get(row).getTarget(), claim);
-        }
+    private double[] claims(Coloring coloring, Predicate<Element> lit) {
+        double[] claims = Naming.claims(
+                coloring,
+                nodes.size(),
+                edges.size(),
+                row -> nodes.indexOf(edges.get(row).getSource()),
+                row -> nodes.indexOf(edges.get(row).getTarget()));
+        Arrays.setAll(claims, row -> lit.test(nodes.get(row)) ? claims[row] : Double.NaN);
         return claims;
     }
 

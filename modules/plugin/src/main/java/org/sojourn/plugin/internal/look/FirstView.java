@@ -1,8 +1,10 @@
 package org.sojourn.plugin.internal.look;
 
-import javax.swing.Timer;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
+import org.openide.util.RequestProcessor;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 
 /** Makes a freshly opened network readable: in the middle of the window, with visible edges, and named if small. */
@@ -12,18 +14,28 @@ public final class FirstView {
 
     private FirstView() {}
 
-    /** Returns at once. Not for the Swing thread, since it reads the graph. */
+    /** Returns at once. */
     public static void show(Workspace workspace) {
+        onceSettled(workspace, proportions -> {
+            new Display(workspace, new Appearance()).applyToOverview(proportions, proportions.hasRoomForAllNames());
+            new Overview(workspace).fit(proportions.bounds());
+        });
+    }
+
+    /** Only zooms to the whole graph, as after a layout or a change of the window's size. Returns at once. */
+    public static void fit(Workspace workspace) {
+        onceSettled(workspace, proportions -> new Overview(workspace).fit(proportions.bounds()));
+    }
+
+    private static void onceSettled(Workspace workspace, Consumer<Proportions> step) {
         if (java.awt.GraphicsEnvironment.isHeadless()) {
             return;
         }
         GraphModel model = WorkspaceState.of(workspace).graphModel();
-        Proportions proportions = Locked.read(model, () -> new Proportions(model.getGraph()));
-        Timer timer = new Timer(SETTLING_MILLIS, event -> {
-            new Display(workspace, new Appearance()).applyToOverview(proportions, proportions.hasRoomForAllNames());
-            new Overview(workspace).fit(proportions.bounds());
-        });
-        timer.setRepeats(false);
-        timer.start();
+        Runnable measure = () -> {
+            Proportions proportions = Locked.read(model, () -> new Proportions(model.getGraphVisible()));
+            SwingUtilities.invokeLater(() -> step.accept(proportions));
+        };
+        RequestProcessor.getDefault().post(measure, SETTLING_MILLIS);
     }
 }

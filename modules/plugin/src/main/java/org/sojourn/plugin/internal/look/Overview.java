@@ -94,7 +94,11 @@ final class Overview {
         return new Knob(
                 "overview." + property,
                 () -> get(owner.get(), getter + property).map(Object::toString),
-                value -> get(owner.get(), "set" + property, parser.apply(value)));
+                value -> {
+                    // Gephi's sliders answer the first call by setting the nearest value that they can show.
+                    get(owner.get(), "set" + property, parser.apply(value));
+                    get(owner.get(), "set" + property, parser.apply(value));
+                });
     }
 
     /** Pans to a point that is out of view, at the same zoom. */

@@ -1,23 +1,21 @@
 package org.sojourn.plugin.internal.look;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
-import org.sojourn.report.internal.table.Cells;
+import org.sojourn.report.internal.look.Naming;
 
 /** Sizes in the graph's own units that read well when the whole graph fills the window. */
 final class Proportions {
     /** The side of a typical graph window, in pixels. */
     private static final double WINDOW = 700;
-
-    private static final int ALL_NAMED_UP_TO = 80;
-    private static final int NAMED_BEYOND = 14;
 
     private final int nodeCount;
     private final Rectangle2D bounds;
@@ -50,7 +48,7 @@ final class Proportions {
     }
 
     boolean hasRoomForAllNames() {
-        return nodeCount <= ALL_NAMED_UP_TO;
+        return nodeCount <= Naming.ALL_UP_TO;
     }
 
     /** Returns the size of a node whose prominence is from 0 to 1. */
@@ -60,7 +58,7 @@ final class Proportions {
 
     /** Returns the size of a node that is pointed out. */
     float litNodeSize() {
-        return (float) Math.max(radius, 7 * pixel);
+        return (float) Math.max(0.7 * radius, 6 * pixel);
     }
 
     double edgeWidth() {
@@ -76,16 +74,16 @@ final class Proportions {
     }
 
     /** Chooses nodes whose labels leave each other room, those with the strongest claim first. */
-    BitSet named(List<Node> nodes, IntToDoubleFunction claim) {
-        int most = hasRoomForAllNames() ? nodes.size() : NAMED_BEYOND;
+    BitSet named(List<Node> nodes, double[] claims) {
         BitSet named = new BitSet();
         List<Rectangle2D> taken = new ArrayList<>();
-        for (int row : Cells.largest(nodes.size(), claim, 5 * most)) {
+        IntFunction<Point2D> places = row -> new Point2D.Float(nodes.get(row).x(), nodes.get(row).y());
+        for (int row : Naming.chosen(claims, places, WINDOW * pixel / 9)) {
             Node node = nodes.get(row);
             double width = (Objects.toString(node.getLabel(), "").length() + 1) * 0.62 * labelHeight();
-            double height = 1.2 * labelHeight();
+            double height = 1.1 * labelHeight();
             Rectangle2D place = new Rectangle2D.Double(node.x() - width / 2, node.y() - height / 2, width, height);
-            if (taken.size() < most && taken.stream().noneMatch(place::intersects)) {
+            if (taken.stream().noneMatch(place::intersects)) {
                 taken.add(place);
                 named.set(row);
             }

@@ -48,7 +48,7 @@ final class ListingModel extends AbstractTableModel {
     String text(int position, int column) {
         return column == 0
                 ? listing().name(position)
-                : Figures.text(column(column), listing().row(position));
+                : Figures.cell(column(column), listing().row(position));
     }
 
     ResultColumn column(int column) {

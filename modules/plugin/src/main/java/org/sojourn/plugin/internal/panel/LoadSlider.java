@@ -11,6 +11,7 @@ import javax.swing.JSlider;
 import org.sojourn.plugin.internal.view.Answer;
 import org.sojourn.plugin.internal.view.Scene;
 import org.sojourn.plugin.internal.view.Viewer;
+import org.sojourn.report.internal.look.Look;
 import org.sojourn.report.internal.table.Cells;
 import org.sojourn.report.internal.words.Figures;
 import org.sojourn.result.Analysis;
@@ -29,7 +30,7 @@ final class LoadSlider implements Part {
 
     LoadSlider() {
         row.add(TEXTS.label("slider", slider), BorderLayout.LINE_START);
-        factor.setText(Figures.times(8.888e3));
+        factor.setText(Figures.times(8888));
         factor.setPreferredSize(factor.getPreferredSize());
         slider.addChangeListener(event -> moved());
     }
@@ -49,8 +50,11 @@ final class LoadSlider implements Part {
     private void moved() {
         double wanted = factorAt(slider.getValue());
         factor.setText(Figures.times(wanted));
-        answer.ifPresent(
-                shown -> viewer.ifPresent(asked -> asked.ask(shown.question().scaled(wanted))));
+        factor.setForeground(Controls.theme().muted());
+        answer.ifPresent(shown -> viewer.ifPresent(asked -> {
+            boolean needsPercentiles = asked.scene().look().filter(look -> look.isPercentile() || look.equals(Look.LATE)).isPresent();
+            asked.ask(shown.question().scaled(wanted, slider.getValueIsAdjusting() && !needsPercentiles));
+        }));
     }
 
     @Override
@@ -74,5 +78,9 @@ final class LoadSlider implements Part {
         }
         viewer = Optional.of(shownBy);
         answer = scene.answer();
+        answer.map(Answer::question).filter(answered -> shownBy.question().orElse(answered).equals(answered)).ifPresent(answered -> {
+            factor.setText(Figures.times(answered.factor()));
+            factor.setForeground(answered.factor() == 1 ? Controls.theme().ink() : Controls.theme().alarm());
+        });
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.plugin.internal.panel;
 import java.awt.BorderLayout;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceListener;
@@ -12,6 +13,7 @@ import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
+import org.sojourn.plugin.internal.look.FirstView;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.state.RunListener;
 import org.sojourn.plugin.internal.state.WorkspaceState;
@@ -31,6 +33,8 @@ import org.sojourn.plugin.internal.view.Viewer;
 public final class SojournWindow extends TopComponent {
     static final String ID = "SojournPanel";
     private static final long serialVersionUID = 1L;
+    private static final int WIDTH_IN_EMS = 28;
+    private static final int LAYOUT_MILLIS = 150;
 
     private final transient ResultsPanel panel = new ResultsPanel();
     private final transient WorkspaceListener follower = new Follower();
@@ -60,7 +64,10 @@ public final class SojournWindow extends TopComponent {
                     && (window.isOpened()
                             || windows.getRole() == null
                             || windows.getRole().equals("overview"))) {
-                window.open();
+                if (!window.isOpened()) {
+                    window.open();
+                    FirstView.fit(state.workspace());
+                }
                 window.requestVisible();
             }
         }
@@ -70,6 +77,16 @@ public final class SojournWindow extends TopComponent {
     protected void componentOpened() {
         Lookup.getDefault().lookup(ProjectController.class).addWorkspaceListener(follower);
         panel.follow(Viewer.current());
+        // At start-up the width is the one that the user left.
+        if (WindowManager.getDefault().getMainWindow().isShowing()) {
+            Timer laidOut = new Timer(LAYOUT_MILLIS, event -> {
+                if (isShowing()) {
+                    Widening.widen(this, WIDTH_IN_EMS * Controls.smallFont().getSize());
+                }
+            });
+            laidOut.setRepeats(false);
+            laidOut.start();
+        }
     }
 
     @Override

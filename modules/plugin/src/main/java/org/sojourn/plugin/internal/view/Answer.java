@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.state.Run;
+import org.sojourn.report.internal.outcome.LoadCurve;
 import org.sojourn.report.internal.outcome.Outcome;
 import org.sojourn.report.internal.table.Listing;
 import org.sojourn.report.internal.table.Rankings;
@@ -19,6 +20,7 @@ public final class Answer {
 
     private final WhatIf question;
     private final Optional<Analysis> unscaled;
+    private final Optional<Analysis> quick;
     private final Run run;
     private final List<Headline> headlines;
     private final Listing links;
@@ -31,7 +33,11 @@ public final class Answer {
         boolean sameRoutes = before != null && before.question.differsOnlyInLoad(question);
         this.question = question;
         this.unscaled = before != null && sameRoutes ? before.unscaled : question.unscaled(progress);
-        this.run = question.answer(unscaled, progress);
+        Optional<Analysis> kept = before != null && sameRoutes ? before.quick : Optional.empty();
+        this.quick = kept.isEmpty() && question.isInPassing()
+                ? unscaled.map(analysis -> LoadCurve.withoutDistributions(analysis, progress))
+                : kept;
+        this.run = question.answer(question.isInPassing() ? quick : unscaled, progress);
         Result result = run.result();
         this.headlines = Headline.of(result);
         this.links = Rankings.links(result, ROWS);

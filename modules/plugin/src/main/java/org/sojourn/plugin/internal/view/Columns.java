@@ -1,5 +1,6 @@
 package org.sojourn.plugin.internal.view;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.sojourn.report.internal.outcome.Outcome;
 
 /** Keeps a workspace's columns on the what-if that is asked for, and compared with the baseline. One thread uses it. */
 final class Columns {
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
     private final WorkspaceState state;
     private @Nullable Answer answer;
     private @Nullable Run compared;
@@ -23,7 +26,7 @@ final class Columns {
     }
 
     /** Returns what the columns then hold. A question about any but the latest run is ignored. */
-    Optional<Answer> update(@Nullable WhatIf question, @Nullable Baseline baseline) {
+    Optional<Answer> update(@Nullable WhatIf question, @Nullable Baseline baseline, Progress superseded) {
         Optional<Run> latest = state.run();
         if (latest.isEmpty()) {
             answer = null;
@@ -37,7 +40,7 @@ final class Columns {
         if (question != null
                 && !question.equals(shown.question())
                 && question.base().equals(shown.question().base())) {
-            Answer next = new Answer(question, shown, outdated(shown.run()));
+            Answer next = new Answer(question, shown, patient(superseded));
             shown = state.replace(shown.run(), next.run()) ? next : shown;
         }
         answer = shown;
@@ -45,12 +48,13 @@ final class Columns {
         return Optional.of(shown);
     }
 
-    /** A step is finished even when the slider has moved on, so that a long drag still shows something. */
-    private Progress outdated(Run run) {
+    /** A quick step is finished even when the slider has moved on, so that a long drag still shows something. */
+    private static Progress patient(Progress superseded) {
+        long start = System.nanoTime();
         return new Progress() {
             @Override
             public boolean isCancelled() {
-                return !state.run().equals(Optional.of(run));
+                return superseded.isCancelled() && System.nanoTime() - start > PATIENCE.toNanos();
             }
         };
     }

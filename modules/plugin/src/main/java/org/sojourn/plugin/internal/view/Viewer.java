@@ -146,7 +146,7 @@ public final class Viewer {
 
     /** Works out the scene without touching the map, unless results have changed. */
     public void refresh() {
-        worker.submit(progress -> update());
+        worker.submit(this::update);
     }
 
     /** Waits until every request so far is carried out. Not for the Swing thread. */
@@ -164,13 +164,13 @@ public final class Viewer {
         baseline = saved.baseline;
     }
 
-    private void update() {
-        boolean asked = repaintWanted.getAndSet(false);
+    private void update(Progress superseded) {
+ boolean asked = repaintWanted.getAndSet(false);
         if (keepWanted.get()) {
             baseline = Baseline.of(state.graphModel(), ColumnTable.latestGroup(state.graphModel()));
             keepWanted.set(false);
         }
-        Optional<Answer> answer = columns.update(question, baseline);
+        Optional<Answer> answer = columns.update(question, baseline, superseded);
         Optional<Answer> before = scene.answer();
         if (!answer.map(Viewer::base).equals(before.map(Viewer::base))) {
             spotlight = spotlight.isRoute() && answer.isPresent() ? spotlight : Spotlight.NONE;

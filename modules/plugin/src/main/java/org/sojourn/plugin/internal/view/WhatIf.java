@@ -17,25 +17,28 @@ public final class WhatIf {
     private final Run base;
     private final int failure;
     private final double factor;
+    private final boolean inPassing;
 
     /** Asks for the run as it is. */
     WhatIf(Run base) {
-        this(base, INTACT, 1);
+        this(base, INTACT, 1, false);
     }
 
-    private WhatIf(Run base, int failure, double factor) {
+    private WhatIf(Run base, int failure, double factor, boolean inPassing) {
+        this.inPassing = inPassing;
         this.base = base;
         this.failure = failure;
         this.factor = factor;
     }
 
-    public WhatIf scaled(double newFactor) {
-        return new WhatIf(base, failure, newFactor);
+    /** Takes another multiple of the traffic. One that is asked for in passing is answered without percentiles. */
+    public WhatIf scaled(double newFactor, boolean onlyInPassing) {
+        return new WhatIf(base, failure, newFactor, onlyInPassing);
     }
 
     /** Takes a row of the ranking of failures, at the traffic that was analysed. */
     public WhatIf failing(int row) {
-        return new WhatIf(base, row, 1);
+        return new WhatIf(base, row, 1, false);
     }
 
     /** Returns the run that the user asked for. */
@@ -57,6 +60,10 @@ public final class WhatIf {
                 .failures()
                 .filter(failures -> failure != INTACT)
                 .map(failures -> Labels.failure(base.result().network(), failures.ranking(), failure));
+    }
+
+    boolean isInPassing() {
+        return inPassing;
     }
 
     boolean differsOnlyInLoad(WhatIf other) {

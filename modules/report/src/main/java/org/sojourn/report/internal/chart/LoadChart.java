@@ -2,7 +2,6 @@ package org.sojourn.report.internal.chart;
 
 import java.awt.Color;
 import java.awt.geom.Line2D;
-import java.util.Arrays;
 import org.sojourn.internal.work.Words;
 import org.sojourn.report.internal.draw.Axis;
 import org.sojourn.report.internal.draw.Drawing;
@@ -47,8 +46,7 @@ public final class LoadChart implements Drawing {
     public void draw(Pen pen, int width, int height) {
         double[] latencies = curve.latencies();
         double today = latency.number(0);
-        double highest = Arrays.stream(latencies).max().orElse(1);
-        double ceiling = Math.max(Math.min(1.1 * highest, 4 * latencies[0]), 1.25 * latencies[0]);
+        double ceiling = curve.ceiling();
         Axis across = Axis.tight(0, Math.max(1.08, 1.2 * curve.saturation()), width / 80 + 1, Figures::times);
         Axis up = Axis.linear(0, today > 0 ? Math.max(ceiling, 1.3 * today) : ceiling, height / 55 + 1, Words::number);
         Plot plot = new Plot(pen, width, height, across, up);
@@ -84,7 +82,7 @@ public final class LoadChart implements Drawing {
     private void labelToday(Pen pen, Plot plot, double today) {
         String label = "Today: " + (Double.isNaN(today) ? "overloaded" : Figures.like(latency, today));
         double half = pen.width(label) / 2;
-        double x = Math.max(plot.left() + half + 2, Math.min(plot.right() - half, plot.x(1) - half / 2));
+        double x = Math.max(plot.left() + half + 2, Math.min(plot.right() - half, plot.x(1) - 0.9 * half));
         double y = height(plot, today);
         double line = pen.lineHeight();
         double labelY = y - plot.top() > 2.6 * line ? y - line : Math.max(y + line, plot.top() + 1.9 * line);

@@ -1,5 +1,6 @@
 package org.sojourn.report.internal.look;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -44,14 +45,13 @@ final class Painter {
         Optional<ResultColumn> column = look.column(table).map(Painter::asShown);
         IntToDoubleFunction values =
                 column.<IntToDoubleFunction>map(found -> found::number).orElse(row -> Double.NaN);
-        boolean load = look.spread() == Look.Spread.LOAD
-                || column.filter(found -> found.name().equals("failure_load")).isPresent();
+        boolean load = look.spread() == Look.Spread.LOAD;
         Scale scale =
                 column.map(found -> scale(found, table.rowCount(), side, load)).orElse(null);
         return new Layer(values, scale, marks(table, values, load));
     }
 
-    /** Headroom after a failure is shown as a load, on the scale that users know. */
+    /** Headroom after a failure is shown as a load, so that more is worse. */
     private static ResultColumn asShown(ResultColumn column) {
         return column.name().equals("failure_headroom")
                 ? DerivedColumn.fraction("failure_load", "Peak load when it fails", row -> 1 / column.number(row))
@@ -67,7 +67,9 @@ final class Painter {
             return fixedScale;
         }
         boolean wholeTrip = side.equals("Nodes") && (look.equals(Look.LATENCY) || look.equals(Look.JITTER));
-        String caption = side + ": " + heading + (wholeTrip || look.isPercentile() ? " of trips from there" : "");
+        boolean bothSides = look.column(nodes).isPresent() && look.column(links).isPresent();
+        String caption = (bothSides ? side + ": " + heading.toLowerCase(Locale.ROOT) : heading)
+                + (wholeTrip || look.isPercentile() ? " of trips from there" : "");
         if (look.spread() == Look.Spread.CHANGE) {
             return Scale.aroundZero(caption, column, rowCount);
         }

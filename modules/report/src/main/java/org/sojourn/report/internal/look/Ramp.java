@@ -8,7 +8,7 @@ public enum Ramp {
     /** From cool to hot, where more is worse. */
     HEAT(0x2f7fb5, 0x4fb3b8, 0xe6c83e, 0xf08a24, 0xcc2222),
     /** From pale to deep, where more is just more. */
-    AMOUNT(0xc2d94a, 0x5cbf6a, 0x21998c, 0x2c6e9e, 0x35408f),
+    AMOUNT(0xcfdc52, 0x72c86e, 0x27ab9f, 0x2a8acb, 0x4a62e0),
     /** From better through unchanged to worse. */
     CHANGE(0x1f66b0, 0x6fa8d6, 0x9a9a94, 0xf0a04b, 0xc8321e);
 

@@ -46,7 +46,7 @@ public final class Scale {
             return new Scale(caption, ramp, Axis.logarithmic(least, largest, 3, value -> Figures.like(column, value)));
         }
         double from = values[0] > 0.2 * largest && values[0] < 0.99 * largest ? values[0] : 0;
-        return withUnit(caption, ramp, column, from, largest);
+        return new Scale(caption, ramp, Axis.tight(from, largest, 4, value -> value == 0 ? "0" : Figures.like(column, value)));
     }
 
     /** As far below zero as above it. */
@@ -57,11 +57,6 @@ public final class Scale {
         DoubleFunction<String> labels =
                 value -> value == 0 ? "same" : (value < 0 ? "−" : "+") + Figures.like(column, Math.abs(value));
         return new Scale(caption, Ramp.CHANGE, Axis.symmetric(end, labels));
-    }
-
-    private static Scale withUnit(String caption, Ramp ramp, ResultColumn column, double from, double to) {
-        return new Scale(
-                caption, ramp, Axis.linear(from, to, 4, value -> value == 0 ? "0" : Figures.like(column, value)));
     }
 
     private static DoubleStream numbers(ResultColumn column, int rowCount) {

@@ -2,6 +2,7 @@ package org.sojourn.report.internal.map;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -22,15 +23,13 @@ import org.sojourn.report.internal.draw.Pen;
 import org.sojourn.report.internal.draw.Theme;
 import org.sojourn.report.internal.look.Coloring;
 import org.sojourn.report.internal.look.Mark;
+import org.sojourn.report.internal.look.Naming;
 import org.sojourn.report.internal.table.Cells;
 import org.sojourn.report.internal.table.Labels;
 
 /** Draws links, nodes and as many names as fit. Where traffic runs both ways, each direction gets half the line. */
 final class MapDrawing {
     private static final int BORDER = 26;
-    private static final int ALL_NAMED_UP_TO = 100;
-    private static final int NAMED_BEYOND = 30;
-    private static final int LINKS_NAMED = 6;
     private static final double PARALLEL_GAP = 3;
 
     private final Network network;
@@ -48,7 +47,7 @@ final class MapDrawing {
         this.pen = pen;
         this.frame = new Rectangle2D.Double(0, 0, width, height);
         this.points = fitted(positions, width, height);
-        this.unit = Math.max(2.2, Math.min(10, 0.06 * Math.sqrt((double) width * height / network.nodeCount())));
+        this.unit = Math.max(2.2, Math.min(11, 0.09 * Math.sqrt((double) width * height / network.nodeCount())));
     }
 
     private static Point2D[] fitted(double[][] positions, int width, int height) {
@@ -64,6 +63,13 @@ final class MapDrawing {
                         width / 2.0 + zoom * (position[0] - bounds.getCenterX()),
                         height / 2.0 - zoom * (position[1] - bounds.getCenterY())))
                 .toArray(Point2D[]::new);
+    }
+
+    /** Returns whether a part of the frame stays empty, with room for names around it. */
+    boolean keepsClearOf(Rectangle area) {
+        Rectangle padded = new Rectangle(area);
+        padded.grow(3 * BORDER, BORDER);
+        return Arrays.stream(points).noneMatch(padded::contains) && linksCovered(padded) == 0;
     }
 
     void draw() {
@@ -102,7 +108,7 @@ final class MapDrawing {
             int back = counts.getOrDefault(ends(to, from), 0);
             int laneCount = Math.max(back, counts.getOrDefault(ends(from, to), 1));
             double offset = (lanes[link] - (laneCount - 1) / 2.0) * (from < to ? 1 : -1);
-            drawLink(link, offset * Math.min(PARALLEL_GAP * unit / 5, 3 * unit / laneCount), lanes[link] < back);
+            drawLink(link, offset * Math.min(PARALLEL_GAP * unit / 5, 3 * unit / laneCount), lanes[link] < back && (coloring.links().hasScale() || network.opposite(link) >= 0));
         }
     }
 
@@ -141,18 +147,11 @@ final class MapDrawing {
         }
     }
 
-    /** The ends of the links that stand out are named first. */
     private void drawNames() {
-        double[] claims =
-                IntStream.range(0, points.length).mapToDouble(coloring::size).toArray();
-        for (int link : Cells.largest(network.linkCount(), coloring.links()::prominence, LINKS_NAMED)) {
-            claims[network.source(link)] += 1;
-            claims[network.target(link)] += 1;
-        }
+        double[] claims = Naming.claims(coloring, points.length, network.linkCount(), network::source, network::target);
         Pen small = pen.styled(Font.PLAIN, 0.9);
         List<Rectangle2D> taken = new ArrayList<>();
-        int[] named = Cells.largest(
-                points.length, node -> claims[node], points.length <= ALL_NAMED_UP_TO ? points.length : NAMED_BEYOND);
+        int[] named = Naming.chosen(claims, node -> points[node], frame.getWidth() / 14);
         for (int node : named) {
             double radius = radius(node);
             taken.add(new Rectangle2D.Double(

@@ -1,7 +1,9 @@
 package org.sojourn.report.internal.map;
 
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.work.Words;
@@ -96,8 +98,10 @@ public final class NetworkPicture implements Drawing {
                     Pen.RIGHT,
                     pen.theme().muted());
         }
-        int mapHeight = legendTop - top - 4;
-        new MapDrawing(network, coloring, positions, pen.inside(0, top, width, mapHeight), width, mapHeight).draw();
+        IntFunction<MapDrawing> endingAt = bottom -> new MapDrawing(network, coloring, positions, pen.inside(0, top, width, bottom - top), width, bottom - top);
+        MapDrawing tall = endingAt.apply(height - margin - pen.lineHeight());
+        Rectangle corner = new Rectangle(0, legendTop - top, margin + LEGEND_WIDTH, legendHeight);
+        (tall.keepsClearOf(corner) ? tall : endingAt.apply(legendTop - 4)).draw();
     }
 
     /** Returns the height that the title takes. */

@@ -62,13 +62,8 @@ public final class Agreement {
 
     /** Returns whether the formula lies outside the simulation's 95 % interval. */
     public boolean differs(int row) {
-        return excess(row) > 1;
-    }
-
-    /** Returns the difference in half-widths of the interval. */
-    public double excess(int row) {
         double slack = interval.number(row) + ROUNDING * Math.max(Math.abs(simulated.number(row)), 1);
-        return Math.abs(formula.number(row) - simulated.number(row)) / slack;
+        return Math.abs(formula.number(row) - simulated.number(row)) > slack;
     }
 
     /** Returns by what share of the simulated value the formula is higher. */
@@ -84,8 +79,13 @@ public final class Agreement {
         return (int) IntStream.range(0, rowCount).filter(this::differs).count();
     }
 
-    /** Returns the rows that differ most, in half-widths of their intervals. */
+    /** Returns the rows beyond their intervals and then the others, each by the size of the relative difference. */
     public int[] furthest(int limit) {
-        return Cells.largest(rowCount, this::excess, limit);
+        return Cells.largest(rowCount, this::severity, limit);
+    }
+
+    private double severity(int row) {
+        double size = Math.atan(Math.abs(difference(row)));
+        return isComparable(row) ? (Double.isNaN(size) ? Math.PI / 2 : size) + (differs(row) ? Math.PI : 0) : Double.NaN;
     }
 }

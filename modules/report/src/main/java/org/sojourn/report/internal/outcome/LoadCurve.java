@@ -3,9 +3,9 @@ package org.sojourn.report.internal.outcome;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sojourn.Sojourn;
 import org.sojourn.internal.work.DoubleList;
-import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Progress;
 import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
@@ -23,7 +23,9 @@ public final class LoadCurve {
     private static final double[] OVERLOADS = {1.03, 1.1, 1.2};
 
     /** The curve ends once latency is this many times that of the empty network, and beyond today's. */
-    private static final double STEEP = 4;
+    private static final double STEEP = 10;
+
+    private static final double KNEE = 0.93;
 
     private final double[] factors;
     private final double[] latencies;
@@ -54,7 +56,7 @@ public final class LoadCurve {
             empty = Double.isNaN(empty) ? latency : empty;
             factors.add(factor);
             latencies.add(latency);
-            if (factor > 1 && latency > STEEP * empty && !analysis.network().has(LinkProperty.BUFFER)) {
+            if (factor > 1 && latency > STEEP * empty) {
                 break;
             }
         }
@@ -70,8 +72,8 @@ public final class LoadCurve {
                 .toArray();
     }
 
-    /** Percentiles cost far more than the mean, and the curve needs none. */
-    private static Analysis withoutDistributions(Analysis analysis, Progress progress) {
+    /** Returns the same analysis with no percentiles or deadline, which cost far more to scale than all the rest. */
+    public static Analysis withoutDistributions(Analysis analysis, Progress progress) {
         Settings settings = analysis.settings();
         if (settings.get(Setting.PERCENTILES).isEmpty() && !settings.has(Setting.DEADLINE)) {
             return analysis;
@@ -86,6 +88,16 @@ public final class LoadCurve {
 
     public double[] latencies() {
         return latencies.clone();
+    }
+
+    /** Returns the latency at which a chart should end: high enough for the knee, low enough for the flat part. */
+    public double ceiling() {
+        double knee = IntStream.range(0, factors.length)
+                .filter(point -> factors[point] <= KNEE * saturation || factors[factors.length - 1] > saturation)
+                .mapToDouble(point -> latencies[point])
+                .max()
+                .orElse(0);
+        return Math.max(1.5 * latencies[0], Math.min(1.1 * knee, STEEP * latencies[0]));
     }
 
     /** Returns the multiple of the traffic at which the first queue fills. */

@@ -135,7 +135,7 @@ final class Page {
 
     private static String cell(ResultColumn column, int row) {
         return cell(
-                Figures.text(column, row),
+                Figures.cell(column, row),
                 Look.loadColor(column, row)
                         .map(color -> Theme.blend(Color.WHITE, color, 0.35))
                         .orElse(null));

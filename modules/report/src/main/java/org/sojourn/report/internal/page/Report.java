@@ -59,8 +59,8 @@ public final class Report {
         Page page = new Page();
         page.title(title);
         page.note(subtitle(outcome) + " of " + Words.count(network.nodeCount(), "node") + " and "
-                + Words.count(network.linkCount(), "directed link") + ", by Sojourn"
-                + (result.approximations().isEmpty() ? "" : ". Some figures are approximate: see below."));
+                + Words.count(network.linkCount(), "directed link")
+                + (result.approximations().isEmpty() ? "." : ". Some figures are approximate: see below."));
         page.headlines(Headline.of(result));
         page.list("Findings", Findings.of(outcome));
         page.list("Warnings", result.warnings());

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sojourn.internal.work.Words;
 import org.sojourn.result.Measure;
 import org.sojourn.result.Result;
@@ -15,6 +17,7 @@ public final class Figures {
     public static final String NONE = "–";
 
     private static final int DIGITS = 3;
+    private static final Pattern SHORT_NUMBER = Pattern.compile("(([1-9][0-9]?)(\\.[0-9])?) ");
     private static final String[] PREFIXES = {"", "k", "M", "G", "T", "P"};
 
     private Figures() {}
@@ -22,6 +25,17 @@ public final class Figures {
     /** Writes one cell with its unit. */
     public static String text(ResultColumn column, int row) {
         return column.measure() == Measure.TEXT ? column.text(row) : like(column, column.number(row));
+    }
+
+    /** Writes one cell of a table, where trailing zeros keep the digits of a column in line. */
+    public static String cell(ResultColumn column, int row) {
+        String text = text(column, row);
+        Matcher number = SHORT_NUMBER.matcher(text);
+        if ((column.measure() != Measure.TIME && column.measure() != Measure.FRACTION) || !number.lookingAt()) {
+            return text;
+        }
+        String padded = new BigDecimal(number.group(1)).setScale(DIGITS - number.group(2).length()).toPlainString();
+        return padded + text.substring(number.end(1));
     }
 
     /** Writes a figure of the whole network. */
@@ -89,7 +103,7 @@ public final class Figures {
 
     private static String time(double value, String unit) {
         double size = Math.abs(value);
-        if (unit.equals("ms") && size > 0 && size < 0.1) {
+        if (unit.equals("ms") && size > 0 && size < 1) {
             return number(value * 1e3) + " µs";
         }
         if (unit.equals("ms") && size >= 1e4) {
