@@ -1,10 +1,10 @@
 package org.sojourn.internal.analysis;
 
 import java.util.List;
-import org.sojourn.internal.sample.Intervals;
 import org.sojourn.internal.pathsum.Delays;
 import org.sojourn.internal.pathsum.Estimate;
 import org.sojourn.internal.pathsum.TripTotals;
+import org.sojourn.internal.sample.Intervals;
 import org.sojourn.internal.table.Figure;
 import org.sojourn.internal.table.TableDraft;
 import org.sojourn.model.Setting;

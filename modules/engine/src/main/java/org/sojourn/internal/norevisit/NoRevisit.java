@@ -15,9 +15,9 @@ import org.sojourn.model.Settings;
 public final class NoRevisit {
     private static final long MOST_PAIRS = 100_000;
     private static final int ALWAYS_EXACT = 15;
-    private static final long ARCS_IN_ALL = 40_000_000;
-    private static final long MOST_ARCS = 3_000_000;
-    private static final long WALKS_IN_ALL = 4_000_000;
+    private static final long ARCS_IN_ALL = 10_000_000;
+    private static final long MOST_ARCS = 1_500_000;
+    private static final long WALKS_IN_ALL = 2_000_000;
     private static final int FEWEST_WALKS = 200;
     private static final int MOST_WALKS = 50_000;
 

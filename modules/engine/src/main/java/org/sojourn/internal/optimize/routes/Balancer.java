@@ -16,9 +16,9 @@ final class Balancer {
     private final Prices prices;
     private final double[] rate;
     private final double[] price;
-    private final int[] side;
-    private final IntList gaining = new IntList();
-    private final IntList losing = new IntList();
+    private final PathDifference difference;
+    private final IntList gaining;
+    private final IntList losing;
     private List<Commodity> divided = List.of();
     private long work;
 
@@ -27,7 +27,9 @@ final class Balancer {
         this.prices = prices;
         rate = assignment.rates();
         price = new double[rate.length];
-        side = new int[rate.length];
+        difference = new PathDifference(rate.length);
+        gaining = difference.gaining;
+        losing = difference.losing;
         reprice();
     }
 
@@ -83,8 +85,15 @@ final class Balancer {
         return excess;
     }
 
+    /** Takes one {@link NewtonStep}. */
+    void moveAllAtOnce() {
+        work += new NewtonStep(divided, prices, rate, price).take();
+        assignment.recount();
+        reprice();
+    }
+
     private double shift(Commodity.Path from, Commodity.Path to) {
-        findDifference(from, to);
+        difference.find(from, to);
         double saving = saving();
         if (saving <= 0) {
             return 0;
@@ -107,26 +116,6 @@ final class Balancer {
             move(from, to, -step * overshoot / (saving + overshoot));
         }
         return excess;
-    }
-
-    private void findDifference(Commodity.Path from, Commodity.Path to) {
-        gaining.clear();
-        losing.clear();
-        for (int resource : to.resources) {
-            side[resource]++;
-        }
-        for (int resource : from.resources) {
-            if (side[resource]-- == 0) {
-                losing.add(resource);
-                side[resource] = 0;
-            }
-        }
-        for (int resource : to.resources) {
-            if (side[resource] > 0) {
-                gaining.add(resource);
-                side[resource] = 0;
-            }
-        }
     }
 
     private double saving() {

@@ -24,7 +24,8 @@ public final class RoutingOptimizer {
     private static final long MOST_PAIRS = 1_000_000;
     private static final long MOST_WORK = 6_000_000_000L;
     private static final int MOST_ROUNDS = 20_000;
-    private static final int MOST_SWEEPS = 200;
+    private static final int MOST_SWEEPS = 60;
+    private static final int SWEEPS_PER_NEWTON_STEP = 15;
 
     /** A gap below this is lost in the rounding of the sums that prove it. */
     private static final double SMALLEST_GAP = 1e-14;
@@ -107,8 +108,11 @@ public final class RoutingOptimizer {
                 return gap;
             }
             progress.report("Balancing paths", Math.max(0, Math.log(gap) / Math.log(wanted)));
-            for (int sweep = 0; sweep < MOST_SWEEPS && balancer.sweep() > excess / 20; sweep++) {
+            for (int sweep = 1; sweep < MOST_SWEEPS && balancer.sweep() > excess / 20; sweep++) {
                 progress.checkCancelled();
+                if (sweep % SWEEPS_PER_NEWTON_STEP == 0) {
+                    balancer.moveAllAtOnce();
+                }
             }
         }
     }
