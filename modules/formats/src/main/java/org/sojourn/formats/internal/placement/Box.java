@@ -13,8 +13,7 @@ final class Box {
         left = Arrays.stream(nodes).mapToDouble(node -> x[node]).min().orElse(0);
         top = Arrays.stream(nodes).mapToDouble(node -> y[node]).max().orElse(0);
         width = Arrays.stream(nodes).mapToDouble(node -> x[node]).max().orElse(0) - left;
-        height = top
-                - Arrays.stream(nodes).mapToDouble(node -> y[node]).min().orElse(0);
+        height = top - Arrays.stream(nodes).mapToDouble(node -> y[node]).min().orElse(0);
     }
 
     double size() {

@@ -6,13 +6,20 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.sojourn.formats.internal.source.Source;
 
 /** Reads JSON: one value or several in a row, and with the NaN and Infinity that Python writes. A null is left out. */
 public final class Json {
     private static final String LINE_MARK = " at line ";
+    private static final Pattern START = Pattern.compile("(?:\\s*+(?://|```).*+){0,20}\\s*+(?:\\[\\s*+)?\\{\\s*+[\"}]");
 
     private Json() {}
+
+    /** Whether a file starts with a JSON object, or with a list of them. */
+    public static boolean recognises(Source source) {
+        return START.matcher(source.head()).lookingAt();
+    }
 
     /**
      * Reads a file and returns the element whose children are its values.
@@ -21,7 +28,7 @@ public final class Json {
      */
     public static Element parse(Source source, Predicate<Element> consumer) {
         try (MeteredReader text = new MeteredReader(source.openText());
-                JsonReader json = new JsonReader(text)) {
+                JsonReader json = new JsonReader(new TidyJson(text))) {
             json.setLenient(true);
             try {
                 return read(json, text, new Element(source), consumer);

@@ -1,8 +1,13 @@
 package org.sojourn.formats.internal.syntax;
 
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -20,6 +25,11 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Reads XML without namespaces. It fetches nothing, and refuses a file that declares entities. */
 public final class Xml {
+    private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
+    /** The encodings that are told from the bytes, which stay right after an editor has saved the file in another. */
+    private static final Pattern DETECTED =
+            Pattern.compile("(?i)(utf|ucs).*|iso-8859-1|latin-?1|(us-)?ascii|(windows-|cp)1252");
+
     private Xml() {}
 
     /**
@@ -28,7 +38,7 @@ public final class Xml {
      * @param consumer sees each element as it ends, and returns true to keep it out of the tree
      */
     public static Element parse(Source source, Predicate<Element> consumer) {
-        try (PushbackReader text = new PushbackReader(source.openText())) {
+        try (PushbackReader text = new PushbackReader(open(source))) {
             int skippedLines = skipBlankStart(text);
             MeteredReader metered = new MeteredReader(text);
             Handler handler = new Handler(source, consumer, metered, skippedLines);
@@ -44,6 +54,16 @@ public final class Xml {
         } catch (IOException e) {
             throw source.failure(e);
         }
+    }
+
+    private static Reader open(Source source) throws IOException {
+        Matcher declared = DECLARED.matcher(source.head());
+        if (declared.lookingAt()
+                && !DETECTED.matcher(declared.group(1)).matches()
+                && Charset.isSupported(declared.group(1))) {
+            return new InputStreamReader(source.openBytes(), Charset.forName(declared.group(1)));
+        }
+        return source.openText();
     }
 
     /** XML forbids anything before its declaration, but editors leave empty lines there. */

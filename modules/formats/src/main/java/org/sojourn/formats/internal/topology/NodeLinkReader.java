@@ -14,7 +14,6 @@ import org.sojourn.formats.internal.table.Table;
 
 /** NetworkX's node-link JSON, with what TopoHub adds to it. */
 final class NodeLinkReader extends SingleFileReader {
-    private static final Pattern START = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+[\"}]");
     private static final Pattern KEY = Pattern.compile("\"(nodes|links|edges|multigraph)\"\\s*+:");
     private static final Set<String> NODE_KEYS = Set.of("id", "label");
     private static final Set<String> LINK_KEYS = Set.of("id", "source", "target");
@@ -26,7 +25,7 @@ final class NodeLinkReader extends SingleFileReader {
     /** Takes all JSON that no reader before it knows, so as to say what it lacks. */
     @Override
     public boolean recognises(Source source) {
-        return START.matcher(source.head()).lookingAt();
+        return Json.recognises(source);
     }
 
     /** Whether a JSON file's head has a key of this format. */
@@ -120,6 +119,10 @@ final class NodeLinkReader extends SingleFileReader {
     private static String id(Element value) {
         if (value.has("id")) {
             return id(value.require("id"));
+        }
+        if (value.value() instanceof Double && value.text().endsWith(".0")) {
+            // A data frame writes the id 7 as 7.0, and Python takes the two for one.
+            return value.text().substring(0, value.text().length() - 2);
         }
         return value.children().isEmpty()
                 ? value.text()

@@ -91,11 +91,14 @@ public final class Topologies {
     private static TopologyReader requireReader(Source source) {
         TopologyReader reader = readerFor(source);
         if (reader == null) {
+            if (source.head().isBlank()) {
+                throw source.error("the file is empty. Copy or export it again.");
+            }
             String first = Fields.firstLine(source);
             throw source.error(
                     1,
                     "expected GML, GraphML, SNDlib, REPETITA, Rocketfuel, node-link JSON, CAIDA or"
-                            + " traceroutes but found " + (first.isEmpty() ? "nothing" : Wording.quote(first))
+                            + " traceroutes but found " + (first.isEmpty() ? "only comments" : Wording.quote(first))
                             + ". Check that this is the right file.");
         }
         return reader;

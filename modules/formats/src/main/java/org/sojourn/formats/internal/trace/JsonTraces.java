@@ -2,6 +2,7 @@ package org.sojourn.formats.internal.trace;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class JsonTraces {
     }
 
     private boolean take(Element element) {
-        String type = element.text("type");
+        String type = type(element);
         if (element.has("hubs")) {
             mtr(element);
         } else if (type.equals("trace")) {
@@ -49,7 +50,7 @@ final class JsonTraces {
     }
 
     private void atlas(Element result) {
-        if (result.has("type") && !result.text("type").equals("traceroute")) {
+        if (result.has("type") && !type(result).equals("traceroute")) {
             throw result.error("expected a traceroute result but found one of type "
                     + Wording.quote(result.text("type")) + ". Download a traceroute measurement.");
         }
@@ -135,6 +136,10 @@ final class JsonTraces {
                 }
             }
         }
+    }
+
+    private static String type(Element result) {
+        return result.text("type").strip().toLowerCase(Locale.ROOT);
     }
 
     private static String address(Element reply) {

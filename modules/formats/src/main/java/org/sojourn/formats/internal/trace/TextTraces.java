@@ -19,6 +19,10 @@ final class TextTraces {
     private static final Pattern HOP_NUMBER = Pattern.compile("\\d{1,3}");
     /** An AS number, a flag such as !H, an MPLS label or a guess at the hops back. */
     private static final Pattern REMARK = Pattern.compile("\\[.*]|!.*|<.*>|'.*'|\\*");
+    /** The escape character that starts such a code has been taken for a space. */
+    private static final Pattern COLOUR = Pattern.compile("\\[[\\d;]*m");
+
+    private static final int LINES_BEFORE_HEADER = 10;
 
     private final String file;
     private final Consumer<Trace> traces;
@@ -33,15 +37,20 @@ final class TextTraces {
 
     static boolean recognises(Source source) {
         String head = source.head();
-        return source.head()
-                        .lines()
-                        .limit(10)
-                        .anyMatch(line -> HEADER.matcher(line.strip()).lookingAt())
-                || (HOP.matcher(Fields.firstLine(source)).find()
+        String first = plain(Fields.split(Fields.firstLine(source)));
+        return head.lines()
+                        .limit(LINES_BEFORE_HEADER)
+                        .anyMatch(line ->
+                                HEADER.matcher(plain(Fields.split(line))).lookingAt())
+                || (HOP.matcher(first).find()
                         && (head.contains("*")
                                 || head.contains("(")
-                                || Fields.split(Fields.firstLine(source)).stream()
-                                        .anyMatch(Addresses::isAddress)));
+                                || Fields.split(first).stream().anyMatch(Addresses::isAddress)));
+    }
+
+    /** Returns a line with single spaces, and without a terminal's colours. */
+    private static String plain(List<String> fields) {
+        return COLOUR.matcher(String.join(" ", fields)).replaceAll("").strip();
     }
 
     static void read(Source source, Consumer<Trace> traces, Consumer<String> notes) {
@@ -73,12 +82,12 @@ final class TextTraces {
     }
 
     private void line(Fields fields) {
-        String line = String.join(" ", fields.all());
+        String line = plain(fields.all());
         List<String> tokens = Fields.split(line.replaceAll("(?<=\\d) ms(?= |$)", "ms"));
         if (HEADER.matcher(line).lookingAt()) {
             endTrace();
             trace = new Trace(file, null);
-        } else if (HOP_NUMBER.matcher(tokens.get(0)).matches()) {
+        } else if (!tokens.isEmpty() && HOP_NUMBER.matcher(tokens.get(0)).matches()) {
             int number = Numerals.whole(tokens.get(0), "the hop", Trace.LAST_HOP, fields::error);
             if (number <= hop) {
                 endTrace();

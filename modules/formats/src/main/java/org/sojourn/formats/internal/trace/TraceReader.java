@@ -6,11 +6,11 @@ import org.sojourn.formats.internal.draft.Draft;
 import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.source.TopologyReader;
+import org.sojourn.formats.internal.syntax.Json;
 import org.sojourn.formats.internal.table.GraphTables;
 
 /** Traceroutes of RIPE Atlas, traceroute, mtr and scamper, in any mixture, as one network. */
 public final class TraceReader implements TopologyReader {
-    private static final Pattern JSON_START = Pattern.compile("\\s*+[\\[{]\\s*+[\"{]");
     private static final Pattern JSON_KEY = Pattern.compile(
             "\"(prb_id|msm_id|hubs|probe_ttl)\"\\s*+:|\"type\"\\s*+:\\s*+\"(trace(route|lb)?|cycle-start)\"");
     private static final Pattern GRAPH_KEY = Pattern.compile("\"(multigraph|directed)\"\\s*+:");
@@ -27,14 +27,10 @@ public final class TraceReader implements TopologyReader {
 
     @Override
     public boolean recognises(Source source) {
-        return isJson(source)
+        return Json.recognises(source)
                 ? JSON_KEY.matcher(source.head()).find()
                         && !GRAPH_KEY.matcher(source.head()).find()
                 : TextTraces.recognises(source);
-    }
-
-    private static boolean isJson(Source source) {
-        return JSON_START.matcher(source.head()).lookingAt();
     }
 
     @Override
@@ -45,7 +41,7 @@ public final class TraceReader implements TopologyReader {
                 : new Draft(first, first.name() + " and " + Wording.count(sources.size() - 1L, "other file"));
         TraceGraph graph = new TraceGraph(draft);
         for (Source source : sources) {
-            if (isJson(source)) {
+            if (Json.recognises(source)) {
                 JsonTraces.read(source, graph::add, draft::note);
             } else {
                 TextTraces.read(source, graph::add, draft::note);

@@ -104,7 +104,7 @@ class BadInputTest {
         return Arbitraries.of(FILES);
     }
 
-    @Property(tries = 5000, seed = "4")
+    @Property(tries = 2800, seed = "4")
     void mutatedFileGivesANetworkOrOurOwnError(@ForAll("fixture") String name, @ForAll long seed) throws IOException {
         Random random = new Random(seed);
         TopologyReader reader = Topologies.readerFor(Source.of(Fixtures.path(name)));

@@ -13,6 +13,7 @@ import static org.sojourn.formats.internal.topology.Fixtures.read;
 import static org.sojourn.formats.internal.topology.Fixtures.text;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -228,6 +229,24 @@ class FormatsTest {
         assertEquals("(0, 1)>b,(0, 1)>b", edges(graph));
         assertEquals("2,", cells(graph.edges(), "weight"));
         assertEquals("absent", cells(graph.nodes(), "latitude"));
+    }
+
+    @Test
+    void pastedAndEditedJsonIsRead() {
+        String json =
+                "```json\n// it's a 'ring\n{'nodes': [{'id': 7, 'label': 'a\\',]//'}, {'id': 8},],\n'links': [{'source': 7.0, 'target': 8,}]}\n```";
+        GraphTables graph = parse("a", json.replace('\'', '"'));
+        assertEquals("7-8", edges(graph));
+        assertEquals("a\",]//", graph.label(0));
+    }
+
+    @Test
+    void xmlIsReadInTheEncodingThatItDeclares() {
+        String xml = "<?xml version='1.0' encoding='ISO-8859-2'?><graphml><graph><node id='Łódź'/></graph></graphml>";
+        assertEquals(
+                "Łódź",
+                Topologies.read(List.of(Source.of("a", xml.getBytes(Charset.forName("ISO-8859-2")))))
+                        .nodeId(0));
     }
 
     @Test
