@@ -30,7 +30,8 @@ final class Aggregates {
                 likely[state] = Math.max(likely[state], LIKELY * block.probability[arc]);
             }
         }
-        for (int followers = 3; followers > 0; followers -= 2) {
+        // States with several followers choose first, so that groups are not mere pairs.
+        for (int followers = 3; followers > 0; followers /= 2) {
             for (int state = 0; state < block.size; state++) {
                 if (of[state] == FREE && freeFollowers(state) >= followers) {
                     makeRoot(state);

@@ -5,74 +5,74 @@ package org.sojourn.internal.solve;
  * scaled so that its arcs and its leak add up to 1.
  */
 final class Block {
-  final int size;
-  final int[] firstArc;
-  final int[] head;
-  final double[] probability;
-  final double[] leak;
+    final int size;
+    final int[] firstArc;
+    final int[] head;
+    final double[] probability;
+    final double[] leak;
 
-  /** What each row was divided by. */
-  final double[] scale;
+    /** What each row was divided by. */
+    final double[] scale;
 
-  /** Takes over the arrays, whose rows may have any positive sum, and scales them. */
-  Block(int[] firstArc, int[] head, double[] rate, double[] leak) {
-    this.size = leak.length;
-    this.firstArc = firstArc;
-    this.head = head;
-    this.probability = rate;
-    this.leak = leak;
-    this.scale = new double[size];
-    for (int state = 0; state < size; state++) {
-      scaleRow(state);
-    }
-  }
-
-  /** The walk inside one component, for which to leave the component is to leak. */
-  static Block of(WalkMatrix matrix, Components components, int component, int[] localIndex) {
-    int size = components.size(component);
-    int offset = components.first[component];
-    int arcs = 0;
-    for (int local = 0; local < size; local++) {
-      int state = components.states[offset + local];
-      arcs += matrix.firstArc[state + 1] - matrix.firstArc[state];
-    }
-    int[] firstArc = new int[size + 1];
-    int[] head = new int[arcs];
-    double[] rate = new double[arcs];
-    double[] leak = new double[size];
-    int next = 0;
-    for (int local = 0; local < size; local++) {
-      int state = components.states[offset + local];
-      leak[local] = matrix.leak[state];
-      for (int arc = matrix.firstArc[state]; arc < matrix.firstArc[state + 1]; arc++) {
-        int target = localIndex[matrix.head[arc]] - offset;
-        if (target < 0 || target >= size) {
-          leak[local] += matrix.probability[arc];
-        } else if (target != local && matrix.probability[arc] > 0) {
-          head[next] = target;
-          rate[next++] = matrix.probability[arc];
+    /** Takes over the arrays, whose rows may have any positive sum, and scales them. */
+    Block(int[] firstArc, int[] head, double[] rate, double[] leak) {
+        this.size = leak.length;
+        this.firstArc = firstArc;
+        this.head = head;
+        this.probability = rate;
+        this.leak = leak;
+        this.scale = new double[size];
+        for (int state = 0; state < size; state++) {
+            scaleRow(state);
         }
-      }
-      firstArc[local + 1] = next;
     }
-    return new Block(firstArc, head, rate, leak);
-  }
 
-  int arcs() {
-    return firstArc[size];
-  }
+    /** The walk inside one component, for which to leave the component is to leak. */
+    static Block of(WalkMatrix matrix, Components components, int component, int[] localIndex) {
+        int size = components.size(component);
+        int offset = components.first[component];
+        int arcs = 0;
+        for (int local = 0; local < size; local++) {
+            int state = components.states[offset + local];
+            arcs += matrix.firstArc[state + 1] - matrix.firstArc[state];
+        }
+        int[] firstArc = new int[size + 1];
+        int[] head = new int[arcs];
+        double[] rate = new double[arcs];
+        double[] leak = new double[size];
+        int next = 0;
+        for (int local = 0; local < size; local++) {
+            int state = components.states[offset + local];
+            leak[local] = matrix.leak[state];
+            for (int arc = matrix.firstArc[state]; arc < matrix.firstArc[state + 1]; arc++) {
+                int target = localIndex[matrix.head[arc]] - offset;
+                if (target < 0 || target >= size) {
+                    leak[local] += matrix.probability[arc];
+                } else if (target != local && matrix.probability[arc] > 0) {
+                    head[next] = target;
+                    rate[next++] = matrix.probability[arc];
+                }
+            }
+            firstArc[local + 1] = next;
+        }
+        return new Block(firstArc, head, rate, leak);
+    }
 
-  private void scaleRow(int state) {
-    double sum = leak[state];
-    for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-      sum += probability[arc];
+    int arcs() {
+        return firstArc[size];
     }
-    scale[state] = sum;
-    if (sum != 1 && sum > 0) {
-      leak[state] /= sum;
-      for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-        probability[arc] /= sum;
-      }
+
+    private void scaleRow(int state) {
+        double sum = leak[state];
+        for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+            sum += probability[arc];
+        }
+        scale[state] = sum;
+        if (sum != 1 && sum > 0) {
+            leak[state] /= sum;
+            for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+                probability[arc] /= sum;
+            }
+        }
     }
-  }
 }

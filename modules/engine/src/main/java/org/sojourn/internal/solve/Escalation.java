@@ -2,6 +2,7 @@ package org.sojourn.internal.solve;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.model.Progress;
@@ -28,26 +29,29 @@ final class Escalation implements Method {
     private static final double LONGEST_WALK = 1e11;
 
     private static final int MOST_HOMES = 3;
+    private static final double MULTIGRID_PATIENCE = 4;
     private static final double LAST_PATIENCE = 50;
 
     /** The states share this error: a block gets its part of it, within limits. */
-    private static final double LOOSEST_TOLERANCE = 1e-7;
+    private static final double LOOSEST_TOLERANCE = 5e-7;
 
     private static final double TIGHTEST_TOLERANCE = 1e-10;
-    private static final double TOLERANCE_PER_STATE = 1e-13;
+    private static final double TOLERANCE_PER_STATE = 1e-12;
 
     private final Block block;
     private final Progress progress;
+    private final int states;
     private final int homes;
     private final double tolerance;
     private final Queue<Supplier<@Nullable Method>> untried = new ArrayDeque<>();
     private Method current;
 
-    private Escalation(Block block, int homes, Progress progress) {
+    private Escalation(Block block, int states, int homes, Progress progress) {
         this.block = block;
+        this.states = states;
         this.homes = homes;
         this.progress = progress;
-        tolerance = Math.min(LOOSEST_TOLERANCE, Math.max(TIGHTEST_TOLERANCE, TOLERANCE_PER_STATE * block.size))
+        tolerance = Math.max(TIGHTEST_TOLERANCE, block.size * Math.min(TOLERANCE_PER_STATE, LOOSEST_TOLERANCE / states))
                 / Math.pow(Excursions.ERROR_FACTOR, homes);
         double extent = (double) block.arcs() + block.size;
         boolean thin = Shape.isThin(block);
@@ -57,13 +61,13 @@ final class Escalation implements Method {
         if (homes == 0 && Vectors.sum(block.leak) * LONGEST_WALK < block.size) {
             untried.add(() -> excursions(Shape.busiest(block)));
         }
-        untried.add(() -> new Iteration(block, new Sweeps(block, 1, progress), tolerance));
+        untried.add(() -> iterate(Sweep.of(block), 1));
         if (!thin) {
             untried.add(() -> eliminate(extent * LIKE_MULTIGRID));
         }
         untried.add(this::multigrid);
         untried.add(() -> eliminate(LAST_RESORT));
-        untried.add(() -> new Iteration(block, new Sweeps(block, LAST_PATIENCE, progress), tolerance));
+        untried.add(() -> iterate(Sweep.of(block), LAST_PATIENCE));
         Method first = null;
         while (first == null) {
             first = untried.remove().get();
@@ -71,9 +75,9 @@ final class Escalation implements Method {
         current = first;
     }
 
-    /** The method for a block of a walk that has been cut into excursions so many times. */
-    static Method choose(Block block, int homes, Progress progress) {
-        return block.size <= MOST_DENSE ? new DenseElimination(block) : new Escalation(block, homes, progress);
+    /** The method for a block of a walk with so many states, which has been cut into excursions so many times. */
+    static Method choose(Block block, int states, int homes, Progress progress) {
+        return block.size <= MOST_DENSE ? new DenseElimination(block) : new Escalation(block, states, homes, progress);
     }
 
     @Override
@@ -115,12 +119,18 @@ final class Escalation implements Method {
         if (homes < MOST_HOMES && Vectors.sum(visits) > LONGEST_WALK * block.size) {
             return excursions(Vectors.indexOfMax(visits));
         }
-        return new Iteration(block, new Multigrid(hierarchy, progress), tolerance);
+        return iterate(side -> new Multigrid(hierarchy, side, progress), MULTIGRID_PATIENCE);
+    }
+
+    private Method iterate(Function<Side, Splitting> splittings, double patience) {
+        return new Iteration(block, new BiCgStab(block.size, splittings, patience, progress), tolerance);
     }
 
     private Method excursions(int home) {
         return new Excursions(
-                block, home, matrix -> new WalkSolver(matrix, part -> choose(part, homes + 1, progress), progress));
+                block,
+                home,
+                matrix -> new WalkSolver(matrix, part -> choose(part, states, homes + 1, progress), progress));
     }
 
     private static double[][] copy(double[][] vectors) {

@@ -29,7 +29,7 @@ final class Hierarchy {
         Arrays.fill(enters, 1);
         Level level = finest;
         levels.add(level);
-        // Each level has at most two thirds of the states of the one before, so the list is short.
+
         while (level.block.size > COARSEST) {
             progress.checkCancelled();
             level.relaxWeights(enters);

@@ -19,11 +19,11 @@ final class Iteration implements Method {
     private static final double SMALL_SHARE_OF_MEAN = 0.05;
 
     private final Block block;
-    private final Corrector corrector;
+    private final BiCgStab corrector;
     private final double tolerance;
     private final Map<Side, Witness> earlier = new EnumMap<>(Side.class);
 
-    Iteration(Block block, Corrector corrector, double tolerance) {
+    Iteration(Block block, BiCgStab corrector, double tolerance) {
         this.block = block;
         this.corrector = corrector;
         this.tolerance = tolerance;
@@ -50,7 +50,7 @@ final class Iteration implements Method {
 
     private @Nullable Witness prove(Side side, double[] given, Refinement answer, @Nullable Witness known) {
         double typical = Math.max(Vectors.min(given), SMALL_SHARE_OF_MEAN * Vectors.sum(given) / block.size);
-        if (!answer.start(tolerance * typical / 4) || !answer.settle()) {
+        if (!answer.start(tolerance * typical / 2) || !answer.settle()) {
             return null;
         }
         Witness witness = new Witness(given, answer);
@@ -59,7 +59,8 @@ final class Iteration implements Method {
             witness = known;
             bound = known.bound(answer);
         }
-        if (bound > WORTH_REFINING * tolerance) {
+        boolean even = Vectors.min(given) >= SMALL_SHARE_OF_MEAN * typical;
+        if (bound > WORTH_REFINING * tolerance && !even) {
             double[] shape = answer.solution.clone();
             for (int state = 0; state < shape.length; state++) {
                 shape[state] = Math.max(0, shape[state]) + Residuals.NEGLIGIBLE;
@@ -72,7 +73,7 @@ final class Iteration implements Method {
             bound = witness.bound(answer);
         }
         if (bound > tolerance && Double.isFinite(bound)) {
-            answer.reach(tolerance / witness.reach(answer) / 2, witness.given);
+            answer.reach(tolerance / witness.reach(answer) * 0.9, witness.given);
         }
         return witness;
     }

@@ -53,9 +53,9 @@ final class Pivots {
         parent[stepOf[pivot]] = stepOf[laterPivot];
     }
 
-    /** Eliminates the state in the same step as another. */
-    void join(int state, int other) {
-        stepOf[state] = -2 - other;
+    /** Eliminates the follower in the same step as the leader. */
+    void join(int follower, int leader) {
+        stepOf[follower] = -2 - leader;
     }
 
     /** Merges steps into their parents where that saves time, and numbers the rest so that subtrees are ranges. */

@@ -3,7 +3,7 @@ package org.sojourn.internal.solve;
 /** A solution in the making with its accurate residual, improved in rounds. */
 final class Refinement {
     /** The most that one round is asked to gain, since its own rounding errors hide anything more. */
-    private static final double DEEPEST_ROUND = 1e-12;
+    private static final double DEEPEST_ROUND = 1e-14;
 
     /** Enough rounds to work down through the whole range of doubles. */
     private static final int MOST_ROUNDS = 120;
@@ -15,11 +15,11 @@ final class Refinement {
 
     private final Block block;
     private final Side side;
-    private final Corrector corrector;
+    private final BiCgStab corrector;
     private final double[] given;
     private int rounds;
 
-    Refinement(Block block, Side side, Corrector corrector, double[] given) {
+    Refinement(Block block, Side side, BiCgStab corrector, double[] given) {
         this.block = block;
         this.side = side;
         this.corrector = corrector;
@@ -46,10 +46,10 @@ final class Refinement {
             double strictest = Double.POSITIVE_INFINITY;
             for (int state = 0; state < open.length; state++) {
                 double allowed = share * (Math.max(0, yardstick[state]) + Residuals.NEGLIGIBLE);
-                open[state] = Math.abs(residual[state]) <= allowed / 4 ? 0 : residual[state];
+                open[state] = Math.abs(residual[state]) <= allowed / 8 ? 0 : residual[state];
                 strictest = Math.min(strictest, allowed);
             }
-            if (!correct(open, strictest / 4)) {
+            if (!correct(open, strictest / 2)) {
                 return false;
             }
         }

@@ -31,6 +31,15 @@ final class Vectors {
         return sum;
     }
 
+    /** One row of a sparse matrix times x. */
+    static double rowSum(int[] first, int[] column, double[] entry, int row, double[] x) {
+        double sum = 0;
+        for (int at = first[row]; at < first[row + 1]; at++) {
+            sum += entry[at] * x[column[at]];
+        }
+        return sum;
+    }
+
     static double sum(double[] values) {
         double sum = 0;
         for (double value : values) {

@@ -1,110 +1,78 @@
 package org.sojourn.internal.solve;
 
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.sojourn.model.Progress;
 
 /**
- * Van der Vorst's BiCGStab on the fixed point of a Gauss–Seidel sweep, so that preconditioner and product are one pass
- * over the arcs. It needs no set-up and is the fastest method where walks mix quickly, as on graphs with hubs.
+ * Van der Vorst's BiCGStab on the fixed point of a {@link Splitting}. Its answers are only proposals, which {@link
+ * Iteration} checks. Safe for several threads.
  */
-final class Sweeps implements Corrector {
-    /** It gives up when, after these steps, it has not gained a digit for every {@link #STEPS_PER_DIGIT} more. */
+final class BiCgStab {
+    /** With a patience of 1 it gives up unless it gains a digit in every few steps after the free ones. */
     private static final int FREE_STEPS = 20;
 
     private static final double STEPS_PER_DIGIT = 5;
-    private static final int SAMPLED_STATES = 4096;
 
-    private final Block block;
-    private final Progress progress;
+    /** A gain this small is tried by plain iteration first, for as long as each step leaves at most this share. */
+    private static final double SHALLOW_TARGET = 1e-5;
+
+    private static final double PLAIN_RATE = 0.8;
+
+    private final Function<Side, Splitting> splittings;
     private final double patience;
-
-    /** Whether most arcs lead to lower numbers. Sums are swept against the arcs, visits along them. */
-    private final boolean descending;
+    private final Progress progress;
 
     /** A random shadow residual cannot be orthogonal to a sparse one by the graph's design. */
     private final float[] shadow;
 
-    /** A patience of 1 gives up as soon as another method is likely to be faster. */
-    Sweeps(Block block, double patience, Progress progress) {
-        this.block = block;
+    BiCgStab(int size, Function<Side, Splitting> splittings, double patience, Progress progress) {
+        this.splittings = splittings;
         this.patience = patience;
         this.progress = progress;
-        double downward = 0;
-        for (int state = 0; state < block.size; state += 1 + block.size / SAMPLED_STATES) {
-            for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-                downward += Integer.signum(state - block.head[arc]) * block.probability[arc];
-            }
-        }
-        descending = downward >= 0;
-        shadow = new float[block.size];
+        shadow = new float[size];
         SplittableRandom random = new SplittableRandom(1);
-        for (int state = 0; state < block.size; state++) {
+        for (int state = 0; state < size; state++) {
             shadow[state] = (float) random.nextDouble();
         }
     }
 
-    @Override
-    public boolean correct(Side side, double[] residual, double target, double[] correction) {
-        if (side == Side.SUMS) {
-            solveTriangle(side, residual);
+    /**
+     * Adds to {@code correction}, which starts as 0, until no entry of the residual exceeds the target.
+     *
+     * @param residual the right-hand side, with a largest magnitude of 1; overwritten
+     * @return false if it gave up because it converged too slowly
+     */
+    boolean correct(Side side, double[] residual, double target, double[] correction) {
+        Splitting splitting = splittings.apply(side);
+        if (splitting.actsOnLeft()) {
+            splitting.invert(residual);
         }
-        boolean converged = new Run(side, residual, correction).until(target);
-        if (side == Side.VISITS) {
-            solveTriangle(side, correction);
+        boolean converged = (target > SHALLOW_TARGET && iteratePlainly(splitting, residual, target, correction))
+                || new Run(splitting, residual, correction).until(target);
+        if (!splitting.actsOnLeft()) {
+            splitting.invert(correction);
         }
         return converged;
     }
 
-    /** Follows only the arcs that agree with the order of the sweep. */
-    private void solveTriangle(Side side, double[] values) {
-        boolean upward = descending == (side == Side.SUMS);
-        double[] partial = side == Side.SUMS ? new double[block.size] : values.clone();
-        for (int step = 0; step < block.size; step++) {
-            int state = upward ? step : block.size - 1 - step;
-            if (side == Side.SUMS) {
-                values[state] += pull(state, partial);
-                partial[state] = values[state];
-            } else {
-                values[state] = partial[state];
-                push(state, partial);
-            }
+    /** What is left of rounding errors is rough, and plain steps smooth it faster than a new Krylov space can. */
+    private boolean iteratePlainly(Splitting splitting, double[] residual, double target, double[] solution) {
+        double before = Double.POSITIVE_INFINITY;
+        double largest = Vectors.maxAbs(residual);
+        while (largest > target && largest < PLAIN_RATE * before) {
+            progress.checkCancelled();
+            Vectors.addMultiple(solution, 1, residual);
+            splitting.iterate(residual);
+            before = largest;
+            largest = Vectors.maxAbs(residual);
         }
+        return largest <= target;
     }
 
-    private void sweepSums(double[] values) {
-        int last = block.size - 1;
-        for (int step = 0; step <= last; step++) {
-            int state = descending ? step : last - step;
-            values[state] = pull(state, values);
-        }
-    }
-
-    private void sweepVisits(double[] values) {
-        int last = block.size - 1;
-        for (int step = 0; step <= last; step++) {
-            push(descending ? last - step : step, values);
-        }
-    }
-
-    private double pull(int state, double[] values) {
-        double sum = 0;
-        for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-            sum += block.probability[arc] * values[block.head[arc]];
-        }
-        return sum;
-    }
-
-    private void push(int state, double[] values) {
-        double value = values[state];
-        values[state] = 0;
-        for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-            values[block.head[arc]] += block.probability[arc] * value;
-        }
-    }
-
-    /** Solves {@code x − sweep(x) = residual}. Each loop does all that can be done in one pass over the vectors. */
+    /** Solves {@code x − iterate(x) = residual}. Each loop does all that can be done in one pass over the vectors. */
     private final class Run {
-        private final Side side;
+        private final Splitting splitting;
         private final double[] residual;
         private final double[] solution;
         private final double[] direction;
@@ -113,13 +81,13 @@ final class Sweeps implements Corrector {
         private double shadowOfResidual;
         private double largest;
 
-        Run(Side side, double[] residual, double[] solution) {
-            this.side = side;
+        Run(Splitting splitting, double[] residual, double[] solution) {
+            this.splitting = splitting;
             this.residual = residual;
             this.solution = solution;
             direction = residual.clone();
             sweptDirection = residual.clone();
-            sweptResidual = new double[block.size];
+            sweptResidual = new double[residual.length];
         }
 
         boolean until(double target) {
@@ -148,11 +116,7 @@ final class Sweeps implements Corrector {
 
         private void sweep(double[] values) {
             progress.checkCancelled();
-            if (side == Side.SUMS) {
-                sweepSums(values);
-            } else {
-                sweepVisits(values);
-            }
+            splitting.iterate(values);
         }
 
         private double shadowOfDirectionsImage() {
