@@ -1,6 +1,7 @@
 package org.sojourn.internal.chain;
 
 import java.util.Arrays;
+import org.sojourn.internal.demand.Senders;
 import org.sojourn.internal.solve.StrongComponents;
 import org.sojourn.internal.solve.WalkMatrix;
 import org.sojourn.internal.work.IntList;
@@ -26,6 +27,7 @@ public final class Chain {
     private int arcs;
     private boolean acyclic = true;
     private boolean repeatsNodes;
+    private boolean drops;
 
     public Chain(int expectedStates, int expectedArcs) {
         node = new int[expectedStates];
@@ -42,6 +44,7 @@ public final class Chain {
         arcs = 0;
         acyclic = true;
         repeatsNodes = false;
+        drops = false;
         entries.clear();
     }
 
@@ -53,6 +56,7 @@ public final class Chain {
         node[states] = atNode;
         deliver[states] = delivered;
         drop[states] = dropped;
+        drops |= dropped > 0;
         firstArc[states + 1] = arcs;
         return states++;
     }
@@ -67,6 +71,52 @@ public final class Chain {
         share[arcs] = ofPackets;
         firstArc[states] = ++arcs;
         acyclic &= toState < states - 1;
+    }
+
+    /**
+     * Makes this a chain in which state 0 delivers and every other splits evenly over its arcs. These come in any order,
+     * and each must lead to a lower state.
+     */
+    public void splitEvenly(int[] nodes, int stateCount, int[] tails, int[] heads, int[] links, int arcCount) {
+        clear();
+        if (node.length < stateCount) {
+            resizeStates(stateCount);
+        }
+        if (head.length < arcCount) {
+            resizeArcs(arcCount + arcCount / 4);
+        }
+        states = stateCount;
+        arcs = arcCount;
+        System.arraycopy(nodes, 0, node, 0, states);
+        Arrays.fill(deliver, 0, states, 0);
+        Arrays.fill(drop, 0, states, 0);
+        Arrays.fill(firstArc, 0, states + 1, 0);
+        deliver[0] = 1;
+        for (int arc = 0; arc < arcCount; arc++) {
+            firstArc[tails[arc]]++;
+        }
+        int end = 0;
+        for (int state = 0; state <= stateCount; state++) {
+            end += firstArc[state];
+            firstArc[state] = end;
+        }
+        for (int arc = arcCount - 1; arc >= 0; arc--) {
+            int at = --firstArc[tails[arc]];
+            head[at] = heads[arc];
+            link[at] = links[arc];
+        }
+        for (int arc = 0, ofTail = 1; arc < arcCount; arc++) {
+            ofTail += (firstArc[ofTail + 1] - arc - 1) >>> 31;
+            share[arc] = 1.0 / (firstArc[ofTail + 1] - firstArc[ofTail]);
+        }
+    }
+
+    /** Starts each sender in the state of its source, or where that is -1 in a new one that drops everything. */
+    public void addEntries(Senders senders, int[] stateOfNode) {
+        for (int sender = 0; sender < senders.count(); sender++) {
+            int source = senders.source(sender);
+            addEntry(stateOfNode[source] >= 0 ? stateOfNode[source] : addState(source, 0, 1));
+        }
     }
 
     /** Names the state in which the next sender's packets start. */
@@ -98,6 +148,10 @@ public final class Chain {
     /** Returns whether every arc leads to a lower state, so that one sweep solves the chain. */
     public boolean isAcyclic() {
         return acyclic;
+    }
+
+    boolean hasDrops() {
+        return drops;
     }
 
     public boolean repeatsNodes() {
@@ -143,13 +197,19 @@ public final class Chain {
     }
 
     public Chain copy() {
-        Chain copy = new Chain(states, arcs);
-        for (int state = 0; state < states; state++) {
-            copy.addState(node[state], deliver[state], drop[state]);
-            for (int arc = firstArc(state); arc < endArc(state); arc++) {
-                copy.addArc(head[arc], link[arc], share[arc]);
-            }
-        }
+        Chain copy = new Chain(0, 0);
+        copy.node = Arrays.copyOf(node, states);
+        copy.deliver = Arrays.copyOf(deliver, states);
+        copy.drop = Arrays.copyOf(drop, states);
+        copy.firstArc = Arrays.copyOf(firstArc, states + 1);
+        copy.head = Arrays.copyOf(head, arcs);
+        copy.link = Arrays.copyOf(link, arcs);
+        copy.share = Arrays.copyOf(share, arcs);
+        copy.states = states;
+        copy.arcs = arcs;
+        copy.acyclic = acyclic;
+        copy.drops = drops;
+        copy.entries.reserve(entries());
         for (int sender = 0; sender < entries(); sender++) {
             copy.addEntry(entry(sender));
         }

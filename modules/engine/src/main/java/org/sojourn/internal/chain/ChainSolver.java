@@ -69,6 +69,11 @@ public final class ChainSolver {
         return refused + (1 - refused) * lost;
     }
 
+    /** Returns whether every packet is sure to be delivered: none is dropped, lost or trapped. */
+    public boolean losesNothing() {
+        return survival.isCertain() && !chain.hasDrops() && (walk == null || !walk.hasTraps());
+    }
+
     /** Returns the number of the trap that holds a state, or -1. */
     public int trap(int state) {
         return walk == null ? -1 : walk.trap(state);

@@ -7,13 +7,16 @@ import org.sojourn.internal.topology.Values;
 
 /** For each state of a chain, the chance that a packet there is delivered in the end, and the chance that it is not. */
 public final class Delivery {
+    private final ChainSolver solver;
     private final Values delivered;
     private final Values lost;
 
     /** Each chance has a solve of its own, so that the smaller keeps its accuracy. */
     public Delivery(ChainSolver solver) {
+        this.solver = solver;
         Chain chain = solver.chain();
-        Values lostNext = Values.of(chain.states(), state -> lostOrTrapped(solver, state));
+        Values lostNext =
+                solver.losesNothing() ? Values.ZERO : Values.of(chain.states(), state -> lostOrTrapped(solver, state));
         if (lostNext.isZero()) {
             delivered = Values.constant(1);
             lost = Values.ZERO;
@@ -40,6 +43,15 @@ public final class Delivery {
 
     public double delivered(int state) {
         return delivered.get(state);
+    }
+
+    /** Returns the chance that a packet in an arc's state takes it and is delivered in the end. */
+    double over(int arc) {
+        return solver.probability(arc) * delivered(solver.chain().head(arc));
+    }
+
+    boolean isCertain() {
+        return lost.isZero();
     }
 
     public double lost(int state) {

@@ -2,7 +2,6 @@ package org.sojourn.internal.pathsum;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.ChainSolver;
 import org.sojourn.internal.topology.Values;
@@ -12,19 +11,29 @@ import org.sojourn.internal.topology.Values;
  * variance is solved for as such, because the second moment less the squared mean cancels when jitter is small.
  */
 public final class PathSums {
-    private final ChainSolver solver;
     private final Chain chain;
     private final Delivery delivery;
     private final double[][] mean;
     private final double[][] variance;
     private final Values blocked;
 
-    PathSums(ChainSolver solver, Delays delays, List<Additive> quantities) {
-        this.solver = solver;
+    /** Takes from {@code room} the arrays that it needs, so it is valid only until the room is used again. */
+    PathSums(ChainSolver solver, Delays delays, List<Additive> quantities, Room room) {
         chain = solver.chain();
         delivery = new Delivery(solver);
-        mean = givenDelivery(quantities.size(), q -> meanOfNextStep(quantities.get(q)));
-        variance = givenDelivery(quantities.size(), q -> varianceOfNextStep(quantities.get(q), mean[q]));
+        if (chain.isAcyclic()) {
+            double[][] spare = room.arrays(2 * quantities.size(), chain.states());
+            mean = Arrays.copyOfRange(spare, 0, quantities.size());
+            variance = Arrays.copyOfRange(spare, quantities.size(), 2 * quantities.size());
+            SweptSums sweep = new SweptSums(solver, delivery);
+            for (int q = 0; q < mean.length; q++) {
+                sweep.fill(quantities.get(q), mean[q], variance[q]);
+            }
+        } else {
+            SolvedSums solved = new SolvedSums(solver, delivery, quantities);
+            mean = solved.mean;
+            variance = solved.variance;
+        }
         blocked = delays.hasOverload() ? Values.of(solver.sums(overloadsInNextStep(delays))[0]) : Values.ZERO;
         if (delays.keptVariance() > 0) {
             int perByte = quantities.size() - 1;
@@ -35,62 +44,15 @@ public final class PathSums {
         }
     }
 
-    private double[][] givenDelivery(int quantities, IntFunction<double[]> nextStep) {
-        double[][] steps = new double[quantities][];
-        Arrays.setAll(steps, nextStep);
-        double[][] sums = solver.sums(steps);
-        for (double[] sum : sums) {
-            for (int state = 0; state < chain.states(); state++) {
-                double delivered = delivery.delivered(state);
-                sum[state] = delivered > 0 ? sum[state] / delivered : 0;
-            }
-        }
-        return sums;
-    }
-
-    private double[] meanOfNextStep(Additive quantity) {
-        double[] step = new double[chain.states()];
-        for (int state = 0; state < step.length; state++) {
-            double sum = delivery.delivered(state) * quantity.nodeMean(chain.node(state));
-            for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                sum += deliveredOver(arc) * quantity.linkMean(chain.link(arc));
-            }
-            step[state] = sum;
-        }
-        return step;
-    }
-
-    private double[] varianceOfNextStep(Additive quantity, double[] means) {
-        double[] step = new double[chain.states()];
-        for (int state = 0; state < step.length; state++) {
-            int node = chain.node(state);
-            double afterNode = means[state] - quantity.nodeMean(node);
-            double sum = delivery.delivered(state) * quantity.nodeVariance(node)
-                    + solver.delivered(state) * afterNode * afterNode;
-            for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                int link = chain.link(arc);
-                double surprise = quantity.linkMean(link) + means[chain.head(arc)] - afterNode;
-                sum += deliveredOver(arc) * (quantity.linkVariance(link) + surprise * surprise);
-            }
-            step[state] = sum;
-        }
-        return step;
-    }
-
     private double[] overloadsInNextStep(Delays delays) {
         double[] step = new double[chain.states()];
         for (int state = 0; state < step.length; state++) {
             step[state] = delays.blocksNode(chain.node(state)) ? delivery.delivered(state) : 0;
             for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                step[state] += delays.blocksLink(chain.link(arc)) ? deliveredOver(arc) : 0;
+                step[state] += delays.blocksLink(chain.link(arc)) ? delivery.over(arc) : 0;
             }
         }
         return step;
-    }
-
-    /** Returns the chance that a packet in an arc's state takes it and is delivered in the end. */
-    private double deliveredOver(int arc) {
-        return solver.probability(arc) * delivery.delivered(chain.head(arc));
     }
 
     public Delivery delivery() {
@@ -108,5 +70,17 @@ public final class PathSums {
     /** Returns whether some of the packets delivered from a state cross an overloaded queue. */
     public boolean isBlocked(int state) {
         return blocked.get(state) > 0;
+    }
+
+    /** Arrays that serve one chain after another, and so stay in the cache. */
+    static final class Room {
+        private double[][] arrays = {};
+
+        double[][] arrays(int count, int length) {
+            if (arrays.length < count || arrays[0].length < length) {
+                arrays = new double[count][length];
+            }
+            return arrays;
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.chain.Chain;
+import org.sojourn.internal.chain.Router;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Metric;
@@ -19,12 +20,14 @@ public final class Costs {
     private final Topology topology;
     private final double[] cost;
     private final int @Nullable [] freeComponent;
+    private final @Nullable UsableLinks evenLinks;
     private int @Nullable [] preference;
 
     /** Takes a length for each link: infinite for one that cannot be used. */
     public Costs(Topology topology, double[] cost) {
         this.topology = topology;
         this.cost = cost;
+        evenLinks = UsableLinks.of(topology, cost).orElse(null);
         freeComponent = Arrays.stream(cost).anyMatch(length -> length == 0) ? freeComponents(topology, cost) : null;
     }
 
@@ -63,6 +66,13 @@ public final class Costs {
                     .forEach(link -> free.addArc(topology.target(link), link, 1));
         }
         return free.components(Progress.NONE);
+    }
+
+    /** Returns a router for one thread, which splits evenly over all shortest ways on or takes the preferred one. */
+    public Router router(boolean splits) {
+        return evenLinks == null
+                ? new ShortestRouter(this, splits)
+                : new BucketRouter(evenLinks, splits ? null : preference());
     }
 
     public Topology topology() {

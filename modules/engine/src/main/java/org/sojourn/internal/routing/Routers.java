@@ -41,7 +41,7 @@ public interface Routers {
         }
         return topology -> {
             Costs costs = Costs.of(topology, settings.get(Setting.METRIC));
-            return () -> new ShortestRouter(costs, routing == Routing.ECMP);
+            return () -> costs.router(routing == Routing.ECMP);
         };
     }
 }

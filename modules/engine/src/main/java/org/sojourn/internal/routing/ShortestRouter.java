@@ -13,8 +13,8 @@ import org.sojourn.internal.work.IntList;
 
 /** Shortest paths: an even split over all of a node's links that lie on one, or the preferred link alone. */
 public final class ShortestRouter implements Router {
-    /** Path lengths within this relative distance differ only by rounding. */
-    private static final double TIE = 1e-12;
+    /** Path lengths within this factor differ only by rounding. */
+    static final double TIED = 1 + 1e-12;
 
     private final Costs costs;
     private final Topology topology;
@@ -64,10 +64,7 @@ public final class ShortestRouter implements Router {
                 chain.addArc(state[topology.target(chosen.get(i))], chosen.get(i), 1.0 / chosen.size());
             }
         }
-        for (int sender = 0; sender < senders.count(); sender++) {
-            int source = senders.source(sender);
-            chain.addEntry(state[source] >= 0 ? state[source] : chain.addState(source, 0, 1));
-        }
+        chain.addEntries(senders, state);
         return Pruning.of(chain);
     }
 
@@ -89,7 +86,7 @@ public final class ShortestRouter implements Router {
     }
 
     private boolean isTight(int link, int source) {
-        return length[link] + distances.distance(topology.target(link)) <= distances.distance(source) * (1 + TIE);
+        return length[link] + distances.distance(topology.target(link)) <= distances.distance(source) * TIED;
     }
 
     private boolean savesHops(int link) {

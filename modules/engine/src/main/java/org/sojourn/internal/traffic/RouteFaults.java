@@ -24,6 +24,9 @@ public final class RouteFaults {
     private long deadEndCount;
 
     void inspect(ChainSolver solver, double[] visits, int destination) {
+        if (solver.losesNothing()) {
+            return;
+        }
         Chain chain = solver.chain();
         Map<Integer, IntList> trapNodes = new LinkedHashMap<>();
         for (int state = 0; state < chain.states(); state++) {
