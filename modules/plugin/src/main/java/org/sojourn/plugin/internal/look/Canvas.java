@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,6 +23,7 @@ import org.sojourn.report.internal.draw.Theme;
 import org.sojourn.report.internal.look.Coloring;
 import org.sojourn.report.internal.look.Legend;
 import org.sojourn.report.internal.look.Look;
+import org.sojourn.report.internal.look.Mark;
 import org.sojourn.report.internal.look.Naming;
 
 /** A workspace's whole graph at one moment, ready to be painted. Not for the Swing thread. */
@@ -102,7 +104,7 @@ public final class Canvas {
             float size =
                     !allLit && lit.test(node) ? proportions.litNodeSize() : proportions.nodeSize(coloring.size(row));
             appearance.paint(
-                    node, faded(color, background, allLit || lit.test(node)), size, naming ? named.get(row) : null);
+                    node, faded(color, background, allLit || lit.test(node) || coloring.nodes().mark(row).equals(Optional.of(Mark.OFF_ROUTE))), size, naming ? named.get(row) : null);
         }
         paintEdges(coloring, allLit ? edge -> true : lit, background);
         SwingUtilities.invokeLater(() -> display.apply(proportions, naming));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
+import org.gephi.preview.types.DependantColor;
 import org.gephi.preview.types.EdgeColor;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
@@ -59,14 +60,16 @@ final class Display {
     private Map<Knob, String> settings(Proportions proportions, boolean ofLabels) {
         Map<Knob, String> settings = new LinkedHashMap<>();
         if (ofLabels) {
-            settings.put(overview.labelSizing(), "0");
-            settings.put(overview.labelSize(), "0.25");
+            settings.put(overview.labelMode("SizeMode"), "0");
+            settings.put(overview.labelMode("ColorMode"), "0");
+            settings.put(overview.labelSize(), "0.27");
             settings.put(overview.showsLabels(), "true");
             int points = (int) Math.max(1, Math.round(proportions.labelHeight()));
             preview(settings, PreviewProperty.SHOW_NODE_LABELS, true);
             preview(settings, PreviewProperty.NODE_LABEL_PROPORTIONAL_SIZE, false);
             preview(settings, PreviewProperty.NODE_LABEL_FONT, new Font(Font.SANS_SERIF, Font.PLAIN, points));
             preview(settings, PreviewProperty.NODE_LABEL_OUTLINE_SIZE, 6f);
+            preview(settings, PreviewProperty.NODE_LABEL_OUTLINE_COLOR, new DependantColor(overview.background()));
             return settings;
         }
         double width = proportions.edgeWidth();
@@ -82,11 +85,22 @@ final class Display {
         return settings;
     }
 
+    /** On its first use, stock Gephi's Preview window resets every setting. Let that happen before ours, not after. */
+    private static void wakePreviewWindow() {
+        try {
+            ClassLoader modules = Lookup.getDefault().lookup(ClassLoader.class);
+            Lookup.getDefault().lookup(Class.forName("org.gephi.desktop.preview.api.PreviewUIController", true, modules));
+        } catch (ClassNotFoundException noPreviewWindow) {
+            // The workbench and the Toolkit have none.
+        }
+    }
+
     private void preview(Map<Knob, String> settings, String property, Object value) {
         PreviewController controller = Lookup.getDefault().lookup(PreviewController.class);
         if (controller == null) {
             return;
         }
+        wakePreviewWindow();
         PreviewProperties properties = controller.getModel(workspace).getProperties();
         Knob knob = new Knob(
                 PREVIEW + property,

@@ -16,7 +16,7 @@ import org.sojourn.result.ResultColumn;
 /** One of Sojourn's columns in Gephi. Its title gives the unit, and with its name what it measures. */
 final class GraphColumn implements ResultColumn {
     private static final Pattern UNIT = Pattern.compile("\\(([^()]+)\\)$");
-    private static final Pattern FRACTION = Pattern.compile(".*(utilization|loss|late|cut_off|overflow)");
+    private static final Pattern FRACTION = Pattern.compile(".*(utilization|loss|late|overflow)");
 
     private final String name;
     private final Column column;

@@ -64,16 +64,16 @@ final class Overview {
         return knob("NodeSizeFactor", "get", this::text, Float::valueOf);
     }
 
-    /** How labels are sized, by position in Gephi's list; the first keeps one size on the screen. */
-    Knob labelSizing() {
-        Supplier<List<Object>> modes = () -> get(get(controller(), "getTextManager"), "getSizeModes")
+    /** The SizeMode or ColorMode of labels, by position in Gephi's list. The first is one size, or one colour. */
+    Knob labelMode(String kind) {
+        Supplier<List<Object>> modes = () -> get(get(controller(), "getTextManager"), "get" + kind + "s")
                 .map(array -> List.of((Object[]) array))
                 .orElse(List.of());
         return new Knob(
-                "overview.SizeMode",
-                () -> get(text(), "getSizeMode")
+                "overview." + kind,
+                () -> get(text(), "get" + kind)
                         .map(mode -> Integer.toString(modes.get().indexOf(mode))),
-                index -> get(text(), "setSizeMode", modes.get().get(Integer.parseInt(index))));
+                index -> get(text(), "set" + kind, modes.get().get(Integer.parseInt(index))));
     }
 
     /** Gephi 0.11 colours edges by their source unless this is SELF. */

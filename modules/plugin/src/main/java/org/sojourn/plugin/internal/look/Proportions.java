@@ -13,7 +13,7 @@ import org.gephi.graph.api.Node;
 import org.sojourn.report.internal.look.Naming;
 
 /** Sizes in the graph's own units that read well when the whole graph fills the window. */
-final class Proportions {
+public final class Proportions {
     /** The side of a typical graph window, in pixels. */
     private static final double WINDOW = 700;
 
@@ -24,23 +24,28 @@ final class Proportions {
     private final boolean equalWeights;
 
     Proportions(Graph graph) {
-        Node[] nodes = graph.getNodes().toArray();
-        nodeCount = nodes.length;
-        bounds =
-                nodes.length == 0 ? new Rectangle2D.Double() : new Rectangle2D.Double(nodes[0].x(), nodes[0].y(), 0, 0);
-        Arrays.stream(nodes).forEach(node -> bounds.add(node.x(), node.y()));
+        nodeCount = graph.getNodeCount();
+        bounds = boundsOf(graph);
         double width = bounds.getWidth();
         double height = bounds.getHeight();
         double extent = Math.max(width, height * 1.2);
         pixel = extent > 0 && Double.isFinite(extent) ? extent / WINDOW : 1;
         double area = Math.max(width * height / (pixel * pixel), WINDOW * WINDOW / 4);
-        radius = pixel * Math.max(1.5, Math.min(14, 0.13 * Math.sqrt(area / Math.max(1, nodes.length))));
+        radius = pixel * Math.max(1.5, Math.min(14, 0.13 * Math.sqrt(area / Math.max(1, nodeCount))));
         equalWeights = Arrays.stream(graph.getEdges().toArray())
                         .mapToDouble(edge -> edge.getWeight(graph.getView()))
                         .distinct()
                         .limit(2)
                         .count()
                 < 2;
+    }
+
+    /** Returns the rectangle that holds the centres of a graph's nodes. */
+    public static Rectangle2D boundsOf(Graph graph) {
+        Node[] nodes = graph.getNodes().toArray();
+        Rectangle2D bounds = nodes.length == 0 ? new Rectangle2D.Double() : new Rectangle2D.Double(nodes[0].x(), nodes[0].y(), 0, 0);
+        Arrays.stream(nodes).forEach(node -> bounds.add(node.x(), node.y()));
+        return bounds;
     }
 
     Rectangle2D bounds() {

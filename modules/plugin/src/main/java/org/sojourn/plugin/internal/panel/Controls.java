@@ -6,10 +6,12 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.event.ActionListener;
+import java.util.Map;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JToggleButton;
 import javax.swing.UIManager;
 import org.sojourn.plugin.internal.menu.ToolActions;
 import org.sojourn.report.internal.draw.Theme;
@@ -39,6 +41,17 @@ final class Controls {
         button.setMargin(new Insets(2, 3, 2, 3));
         button.putClientProperty("JComponent.minimumWidth", 0);
         return button;
+    }
+
+    /** Tints a part of a control, where the look and feel is FlatLaf, whose own marks of selection are faint. */
+    static void accent(JComponent control, String part, double strength) {
+        Theme theme = theme();
+        control.putClientProperty("FlatLaf.style", Map.of(part, Theme.blend(theme.paper(), theme.series(0), strength)));
+    }
+
+    static <B extends JToggleButton> B toggle(B button) {
+        accent(button, "selectedBackground", 0.35);
+        return compact(button);
     }
 
     static JButton button(String key, ActionListener action) {

@@ -12,7 +12,7 @@ import org.sojourn.plugin.internal.view.Viewer;
 
 /** Keep as baseline, the report and export. */
 final class Footer implements Part {
-    private final JToggleButton baseline = Controls.compact(TEXTS.named("baseline", new JToggleButton()));
+    private final JToggleButton baseline = Controls.toggle(TEXTS.named("baseline", new JToggleButton()));
     private final JButton report = Controls.button("report", ReportActions.showReport());
     private final JButton export = Controls.button("export", ReportActions.exportResults());
     private final JPanel row = Controls.row(baseline, report, export);

@@ -16,14 +16,14 @@ import org.sojourn.report.internal.look.Look;
 /** A button for each basic look, a menu of the others, and the legend. */
 final class LookBar implements Part {
     private final Map<Look, JToggleButton> buttons = new LinkedHashMap<>();
-    private final JToggleButton more = Controls.compact(TEXTS.named("more", new JToggleButton()));
+    private final JToggleButton more = Controls.toggle(TEXTS.named("more", new JToggleButton()));
     private final DrawingView legend = new DrawingView("legend");
     private final Stack stack = new Stack(0);
     private Optional<Viewer> viewer = Optional.empty();
 
     LookBar() {
         for (Look look : Look.BASIC) {
-            JToggleButton button = Controls.compact(LookNames.label(look, new JToggleButton()));
+            JToggleButton button = Controls.toggle(LookNames.label(look, new JToggleButton()));
             button.addActionListener(event -> viewer.ifPresent(shown -> shown.show(look)));
             buttons.put(look, button);
         }

@@ -54,6 +54,10 @@ final class NodeChooser {
         before.ifPresent(this::choose);
     }
 
+    void forget() {
+        listed = Optional.empty();
+    }
+
     Optional<Node> node() {
         return listed.filter(snapshot -> box.getSelectedIndex() >= 0)
                 .map(snapshot -> snapshot.nodes().get(box.getItemAt(box.getSelectedIndex()).row));

@@ -2,6 +2,7 @@ package org.sojourn.plugin.internal.panel;
 
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.sojourn.plugin.internal.view.Spotlight;
 import org.sojourn.plugin.internal.view.Viewer;
 import org.sojourn.report.internal.chart.Bars;
 import org.sojourn.report.internal.chart.TailChart;
+import org.sojourn.report.internal.outcome.Allowance;
 import org.sojourn.report.internal.outcome.TailCurve;
 import org.sojourn.report.internal.table.Listing;
 import org.sojourn.report.internal.table.Rankings;
@@ -34,6 +36,7 @@ import org.sojourn.result.Trip;
 final class RouteTab implements Part {
     private static final int TAIL_HEIGHT = 175;
     private static final int MOST_HOPS = 40;
+    private static final Duration TAIL_TIME = Duration.ofSeconds(20);
     private static final List<String> PARTS = List.of("propagation", "transmission", "queueing");
 
     private final Latest worker = new Latest("Sojourn tail");
@@ -96,6 +99,16 @@ final class RouteTab implements Part {
         });
     }
 
+    boolean hasBothEnds() {
+        return source.node().isPresent() && target.node().isPresent();
+    }
+
+    /** Nodes of different workspaces are equal if their ids are, so a choice must not outlive its workspace. */
+    void forget() {
+        source.forget();
+        target.forget();
+    }
+
     private void point() {
         viewer.ifPresent(asked -> asked.point(source.node()
                 .flatMap(from -> target.node().map(to -> Spotlight.onRoute(from, to)))
@@ -144,7 +157,7 @@ final class RouteTab implements Part {
     private void drawTail(Trip trip, String omitted, Progress progress) {
         Map<String, TailCurve> curves = new LinkedHashMap<>();
         for (Lengths lengths : Lengths.values()) {
-            trip.delayLaw(lengths, progress)
+            Allowance.within(TAIL_TIME, progress, allowed -> trip.delayLaw(lengths, allowed))
                     .ifPresent(law ->
                             curves.put(TEXTS.get("lengths." + Words.name(lengths)), new TailCurve(law, progress)));
         }

@@ -95,10 +95,6 @@ public final class SojournWindow extends TopComponent {
         panel.follow(Optional.empty());
     }
 
-    @Override
-    protected void componentActivated() {
-        panel.transferFocus();
-    }
 
     private final class Follower implements WorkspaceListener {
         private void follow() {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
-import javax.swing.SwingConstants;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.view.Answer;
 import org.sojourn.plugin.internal.view.Scene;
@@ -16,7 +15,7 @@ import org.sojourn.report.internal.table.Cells;
 
 /** The tables of the worst links, nodes, pairs and failures, the load curve, and the view of one pair. */
 final class Tabs implements Part {
-    private final JTabbedPane tabs = new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
+    private final JTabbedPane tabs = new JTabbedPane();
     private final ListingTable links = new ListingTable("links", row -> point(row, Spotlight::onLink));
     private final ListingTable nodes = new ListingTable("nodes", row -> point(row, Spotlight::onNode));
     private final ListingTable pairs = new ListingTable("pairs", row -> point(row, Spotlight::onPair));
@@ -31,8 +30,9 @@ final class Tabs implements Part {
         TEXTS.describe("tabs", tabs).setToolTipText(null);
         tabs.getAccessibleContext().setAccessibleName(TEXTS.get("tabs.tip"));
         tabs.setFont(Controls.smallFont());
-        tabs.putClientProperty("JTabbedPane.tabInsets", new Insets(2, 6, 2, 6));
+        tabs.putClientProperty("JTabbedPane.tabInsets", new Insets(2, 8, 2, 8));
         tabs.putClientProperty("JTabbedPane.tabHeight", 24);
+        Controls.accent(tabs, "inactiveUnderlineColor", 1);
         tabs.addChangeListener(event -> {
             if (!arranging) {
                 turned();
@@ -74,6 +74,9 @@ final class Tabs implements Part {
     @Override
     public void show(Viewer shownBy, Scene scene) {
         boolean newRun = !scene.answer().map(Tabs::base).equals(answer.map(Tabs::base));
+        if (!viewer.equals(Optional.of(shownBy))) {
+            route.forget();
+        }
         viewer = Optional.of(shownBy);
         answer = scene.answer();
         tabs.setVisible(answer.isPresent());
@@ -85,7 +88,7 @@ final class Tabs implements Part {
             nodes.show(shown.nodes(), row -> lit.equals(Spotlight.onNode(run, row)));
             pairs.show(shown.pairs(), row -> lit.isRoute() && lit.equals(Spotlight.onPair(run, row)));
             shown.failures().ifPresent(listing -> failures.show(listing, row -> row == failed));
-            arrange(shown, newRun);
+            arrange(shown, newRun, lit);
         });
         curve.show(shownBy, scene);
         route.show(shownBy, scene);
@@ -96,7 +99,7 @@ final class Tabs implements Part {
     }
 
     /** Offers only the tabs that have something to show. */
-    private void arrange(Answer shown, boolean newRun) {
+    private void arrange(Answer shown, boolean newRun, Spotlight lit) {
         arranging = true;
         boolean hadFailures = tabs.indexOfComponent(failures.component()) >= 0;
         boolean linksFirst = Cells.hasNumbers(shown.run().result().links(), "utilization")
@@ -110,6 +113,9 @@ final class Tabs implements Part {
         index = offer(
                 index, "curve", curve.component(), scalable && shown.failures().isEmpty());
         offer(index, "route", route.component(), scalable && shown.failures().isEmpty());
+        if (route.component().equals(tabs.getSelectedComponent()) && !lit.isRoute() && (newRun || route.hasBothEnds())) {
+            tabs.setSelectedIndex(0);
+        }
         if (shown.failures().isPresent() && !hadFailures) {
             tabs.setSelectedComponent(failures.component());
         } else if (newRun && !linksFirst && links.component().equals(tabs.getSelectedComponent())) {

@@ -89,9 +89,9 @@ final class Plot {
         }
         Pen clipped = pen.inside(left, top - 1, width + 1, height + 2);
         if (dashed) {
-            clipped.dashed(path, 2, color);
+            clipped.dashed(path, 1.6, color);
         } else {
-            clipped.stroke(path, 2, color);
+            clipped.stroke(path, 2.6, color);
         }
     }
 }

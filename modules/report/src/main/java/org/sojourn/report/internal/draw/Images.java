@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Base64;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -29,6 +30,16 @@ public final class Images {
         }
     }
 
+    /** Returns a pen whose text keeps its spacing at any zoom. */
+    public static Pen pen(Graphics2D graphics, Theme theme) {
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        return new Pen(graphics, theme, FONT);
+    }
+
+    public static String dataUri(byte[] png) {
+        return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
+    }
+
     /** Draws on white paper, with {@code density} pixels to each unit of width and height. */
     public static byte[] png(Drawing drawing, int width, int height, double density) {
         BufferedImage image =
@@ -37,8 +48,7 @@ public final class Images {
         graphics.setColor(Theme.PAPER.paper());
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(density, density);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        drawing.draw(new Pen(graphics, Theme.PAPER, FONT), width, height);
+        drawing.draw(pen(graphics, Theme.PAPER), width, height);
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {

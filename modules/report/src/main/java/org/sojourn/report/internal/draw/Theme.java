@@ -17,6 +17,11 @@ public final class Theme {
         this.ink = new Color(ink.getRGB());
     }
 
+    /** Returns a theme whose text reads on this paper. */
+    public static Theme on(Color paper) {
+        return new Theme(paper, isDark(paper) ? Color.WHITE : PAPER.ink());
+    }
+
     /** Returns the colour a share of the way from one to another. */
     public static Color blend(Color from, Color to, double share) {
         return new Color(

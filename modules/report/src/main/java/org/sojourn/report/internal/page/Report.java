@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.Network;
@@ -109,8 +108,7 @@ public final class Report {
     }
 
     private static String embedded(Drawing drawing, int height) {
-        return "<img alt=\"" + Page.escaped(drawing.description()) + "\" src=\"data:image/png;base64,"
-                + Base64.getEncoder().encodeToString(Images.png(drawing, Page.WIDTH, height, 2)) + "\">";
+        return "<img alt=\"" + Page.escaped(drawing.description()) + "\" src=\"" + Images.dataUri(Images.png(drawing, Page.WIDTH, height, 2)) + "\">";
     }
 
     /** Returns the page for Gephi's report window, and writes its pictures into a directory that must outlive it. */
