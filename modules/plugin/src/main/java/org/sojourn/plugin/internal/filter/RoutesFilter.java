@@ -1,0 +1,117 @@
+package org.sojourn.plugin.internal.filter;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import org.gephi.filters.spi.FilterBuilder;
+import org.gephi.filters.spi.FilterProperty;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.project.api.Workspace;
+import org.openide.util.lookup.ServiceProvider;
+import org.sojourn.internal.work.Words;
+import org.sojourn.model.InputException;
+import org.sojourn.model.Progress;
+import org.sojourn.plugin.internal.probe.NodeBox;
+import org.sojourn.plugin.internal.probe.Probe;
+import org.sojourn.plugin.internal.probe.Rows;
+import org.sojourn.plugin.internal.state.WorkspaceState;
+import org.sojourn.result.ResultColumn;
+import org.sojourn.result.Trip;
+
+/** Keeps the edges that packets cross between two nodes, under the routing of the analysis. */
+public final class RoutesFilter extends SojournFilter {
+    private static final String KEY = "routes";
+
+    private volatile String source = "";
+    private volatile String target = "";
+    private volatile double percent;
+
+    private RoutesFilter(WorkspaceState state) {
+        super(KEY, state);
+    }
+
+    @Override
+    String narrow(Graph view) {
+        if (source.isEmpty() || target.isEmpty()) {
+            throw new InputException(TEXTS.get("routes.choose"));
+        }
+        Probe probe = probe();
+        int from = probe.network().requireNode(source, TEXTS.get("routes.source"));
+        int to = probe.network().requireNode(target, TEXTS.get("routes.target"));
+        Trip trip = probe.trip(from, to, Progress.NONE);
+        ResultColumn share = trip.hops().column("share");
+        Map<Edge, Double> crossings = new HashMap<>();
+        for (int row = 0; row < trip.hops().rowCount(); row++) {
+            crossings.merge(probe.edge(trip.link(row)), share.number(row), Double::sum);
+        }
+        keep(
+                view,
+                edge -> crossings.getOrDefault(edge, -1.0) >= percent / 100,
+                node -> node.equals(probe.node(from)) || node.equals(probe.node(to)));
+        if (crossings.isEmpty() && from != to) {
+            return TEXTS.get("routes.unreachable");
+        }
+        ResultColumn latency = trip.summary().column("latency");
+        String edges = Words.count(view.getEdgeCount(), "edge");
+        return Double.isNaN(latency.number(0))
+                ? TEXTS.get("routes.overloaded", edges)
+                : TEXTS.get("routes.kept", edges, Words.number(latency.number(0)) + " " + latency.unit())
+                        + probe.caveat();
+    }
+
+    @Override
+    List<FilterProperty> createProperties() {
+        return List.of(
+                property(String.class, "source"), property(String.class, "target"), property(Double.class, "percent"));
+    }
+
+    @Override
+    void addControls(Rows rows) {
+        Graph graph = state.graphModel().getGraph();
+        JSpinner least = new JSpinner(new SpinnerNumberModel(Double.valueOf(percent), 0.0, null, 5.0));
+        least.addChangeListener(event -> change("percent", least.getValue()));
+        rows.labelled("source", NodeBox.of(graph, source, id -> change("source", id)))
+                .labelled("target", NodeBox.of(graph, target, id -> change("target", id)))
+                .labelled("share", least);
+    }
+
+    public String getSource() {
+        return source;
+    }
+
+    public void setSource(String value) {
+        source = value;
+    }
+
+    public String getTarget() {
+        return target;
+    }
+
+    public void setTarget(String value) {
+        target = value;
+    }
+
+    public Double getPercent() {
+        return percent;
+    }
+
+    public void setPercent(Double value) {
+        percent = value;
+    }
+
+    /** Offers the filter to Gephi. */
+    @ServiceProvider(service = FilterBuilder.class)
+    public static final class Builder extends SojournFilterBuilder {
+        public Builder() {
+            super(KEY);
+        }
+
+        @Override
+        public RoutesFilter getFilter(Workspace workspace) {
+            return new RoutesFilter(WorkspaceState.of(workspace));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.sojourn.plugin.internal.probe;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+
+/** Lists a graph's nodes by name, for choosing one by its id. Typing a name's first letters finds it. */
+public final class NodeBox {
+    private NodeBox() {}
+
+    /** Returns a list with the node of this id chosen, if there is one. */
+    public static JComboBox<?> of(Graph graph, String chosenId, Consumer<String> onChoice) {
+        Entry[] entries = Arrays.stream(graph.getNodes().toArray())
+                .map(node -> new Entry(node.getId().toString(), name(node)))
+                .sorted(Comparator.comparing(Entry::toString, String.CASE_INSENSITIVE_ORDER))
+                .toArray(Entry[]::new);
+        JComboBox<Entry> box = new JComboBox<>(entries);
+        DefaultListCellRenderer plain = new DefaultListCellRenderer();
+        plain.putClientProperty("html.disable", true);
+        box.setRenderer(plain);
+        // The graph window would cover a lightweight list.
+        box.setLightWeightPopupEnabled(false);
+        box.setPrototypeDisplayValue(new Entry("", "Thessaloniki"));
+        box.setSelectedItem(Arrays.stream(entries)
+                .filter(entry -> entry.id.equals(chosenId))
+                .findFirst()
+                .orElse(null));
+        box.addActionListener(event -> {
+            if (box.getSelectedIndex() >= 0) {
+                onChoice.accept(entries[box.getSelectedIndex()].id);
+            }
+        });
+        return box;
+    }
+
+    /** Returns the id of the node with the most edges, as a first choice; empty if there are no nodes. */
+    public static String hub(Graph graph) {
+        return Arrays.stream(graph.getNodes().toArray())
+                .max(Comparator.comparingInt(graph::getDegree))
+                .map(node -> node.getId().toString())
+                .orElse("");
+    }
+
+    /** Returns a node's label, or its id where it has none. */
+    public static String name(Node node) {
+        String label = Objects.toString(node.getLabel(), "");
+        return label.isBlank() ? node.getId().toString() : label;
+    }
+
+    private static final class Entry {
+        private final String id;
+        private final String name;
+
+        Entry(String id, String name) {
+            this.id = id;
+            this.name = name;
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+}
