@@ -3,7 +3,7 @@ package org.sojourn.internal.law.walk;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.law.invert.Contour;
@@ -131,7 +131,7 @@ final class Strand {
 
     /** Works out this junction's spectrum and those it rests on. A stack stands in for recursion, as walks are long. */
     private double[] resolve(Contour contour) {
-        Map<Strand, double[]> known = new IdentityHashMap<>();
+        Map<Strand, double[]> known = new HashMap<>();
         Deque<Strand> open = new ArrayDeque<>(Arrays.asList(this));
         while (true) {
             Strand strand = open.element();
