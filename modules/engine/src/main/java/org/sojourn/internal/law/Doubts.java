@@ -10,8 +10,6 @@ import org.sojourn.internal.work.Words;
 /** Keeps count of the figures that miss their usual accuracy, and says so. */
 final class Doubts {
     private static final double TAIL_PROMISE = 1e-3;
-    /** A chance that is off by less than this needs no remark, however small it is itself. */
-    private static final double UNNOTICED = 1e-15;
 
     private long quantiles;
     private double worstQuantile;
@@ -30,7 +28,7 @@ final class Doubts {
     }
 
     synchronized double note(Tail tail) {
-        if (!(tail.error() <= Math.max(UNNOTICED, TAIL_PROMISE * tail.value()))) {
+        if (!(tail.error() <= Math.max(Tail.UNNOTICED, TAIL_PROMISE * tail.value()))) {
             tails++;
             worstTail = Math.max(worstTail, tail.error());
         }

@@ -2,8 +2,8 @@ package org.sojourn.internal.tree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.sojourn.internal.sample.EventQueue;
-import org.sojourn.internal.topology.Adjacency;
+import org.sojourn.internal.routing.Distances;
+import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.work.IntList;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.InputException;
@@ -62,44 +62,30 @@ final class Forest {
 
     /** Finds the tree of least total service time to a root. Ties go to the next node whose id sorts first. */
     static Forest towards(Network network, int root) {
-        int[] usable = usableLinks(network);
-        Adjacency incoming = new Adjacency(network.nodeCount(), usable.length, i -> network.target(usable[i]));
-        int[] link = noLinks(network);
-        double[] time = new double[link.length];
+        double[] time = new double[network.linkCount()];
         Arrays.fill(time, Double.POSITIVE_INFINITY);
-        time[root] = 0;
-        boolean[] settled = new boolean[link.length];
-        IntList nearestFirst = new IntList();
-        EventQueue nearest = new EventQueue();
-        nearest.add(0, root);
-        while (nearest.size() > 0) {
-            int node = nearest.first();
-            nearest.removeFirst();
-            if (settled[node]) {
-                continue;
-            }
-            settled[node] = true;
-            nearestFirst.add(node);
-            double through = time[node] + 1 / network.value(NodeProperty.SERVICE_RATE, node);
-            for (int i = incoming.first(node); i < incoming.end(node); i++) {
-                int way = usable[incoming.link(i)];
-                int from = network.source(way);
-                if (settled[from]) {
-                    continue;
-                }
-                if (link[from] == NONE || through < time[from] * (1 - SAME_TIME)) {
-                    time[from] = through;
-                    link[from] = way;
-                    nearest.add(through, from);
-                } else if (through <= time[from] * (1 + SAME_TIME)
-                        && network.nodeId(node).compareTo(network.nodeId(network.target(link[from]))) < 0) {
-                    link[from] = way;
-                }
+        int[] usable = usableLinks(network);
+        for (int way : usable) {
+            time[way] = 1 / network.value(NodeProperty.SERVICE_RATE, network.target(way));
+        }
+        Distances distances = new Distances(new Topology(network, false));
+        distances.search(root, time);
+        int count = distances.reached();
+        int[] order = IntStream.range(0, count).map(i -> distances.nearest(count - 1 - i)).toArray();
+        int[] place = noLinks(network);
+        IntStream.range(0, count).forEach(i -> place[order[i]] = i);
+        int[] link = noLinks(network);
+        for (int way : usable) {
+            int from = network.source(way);
+            int to = network.target(way);
+            // Only towards the root's end of the order, or nodes that take no time could form a loop.
+            if (place[to] > place[from]
+                    && distances.distance(to) + time[way] <= distances.distance(from) * (1 + SAME_TIME)
+                    && (link[from] == NONE || network.nodeId(to).compareTo(network.nodeId(network.target(link[from]))) < 0)) {
+                link[from] = way;
             }
         }
-        int count = nearestFirst.size();
-        return new Forest(
-                network, link, IntStream.range(0, count).map(i -> nearestFirst.get(count - 1 - i)).toArray());
+        return new Forest(network, link, order);
     }
 
     private static int[] noLinks(Network network) {

@@ -38,7 +38,7 @@ final class Stages {
         this.nodes = network.nodeCount();
         this.service = Arrays.stream(network.values(NodeProperty.SERVICE_RATE)).map(perSecond -> 1000 / perSecond).toArray();
         this.own = new double[nodes];
-        Arrays.setAll(own, node -> scale / 1000 * (network.has(NodeProperty.ARRIVAL) ? network.value(NodeProperty.ARRIVAL, node) : 1));
+        Arrays.setAll(own, node -> scale / 1000 * network.value(NodeProperty.ARRIVAL, node));
         this.rate = own.clone();
         this.sources = Arrays.stream(own).mapToInt(sent -> sent > 0 ? 1 : 0).toArray();
         this.streams = new int[nodes];

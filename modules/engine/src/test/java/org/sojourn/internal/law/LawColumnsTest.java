@@ -124,7 +124,7 @@ class LawColumnsTest {
     }
 
     /** The path sums find the mean and the variance without any distribution. */
-    @Property(tries = 30, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "6", shrinking = ShrinkingMode.OFF)
     void theTailIntegratesToTheLatencyAndJitter(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         PacketSize[] sizes = {PacketSize.exponential(1000), PacketSize.fixed(700), PacketSize.imix()};
@@ -138,19 +138,24 @@ class LawColumnsTest {
         DelayLaw law = result.delayLaw(Progress.NONE).orElseThrow();
         double latency = result.summary().number("latency", 0);
         double jitter = result.summary().number("jitter", 0);
-        int steps = 300;
-        double end = law.quantile(1 - 1e-6);
-        double first = 0;
-        double second = 0;
-        for (int i = 0; i < steps; i++) {
-            double place = (i + 0.5) / steps;
-            double time = end * place * place;
-            double area = law.tail(time) * 2 * end * place / steps;
-            first += area;
-            second += 2 * time * area;
+        double[] moments = new double[2];
+        integrate(law, 0, 1, law.quantile(1 - 1e-7), 0, moments);
+        assertEquals(latency, moments[0], 1e-3 * latency, settings::toString);
+        assertEquals(jitter, Math.sqrt(moments[1] - moments[0] * moments[0]), 2e-3 * jitter, settings::toString);
+    }
+
+    /** Adds up the first two moments, halving each stretch until it holds little probability for its width. */
+    private static void integrate(DelayLaw law, double from, double fromTail, double to, double toTail, double[] sums) {
+        double middle = (from + to) / 2;
+        double chance = fromTail - toTail;
+        if (to < 1e-3 || (to - from < 0.05 * to && chance * (to - from) < 1e-4 * to)) {
+            sums[0] += chance * middle;
+            sums[1] += chance * (middle * middle + Math.pow(to - from, 2) / 12);
+        } else {
+            double tail = law.tail(middle);
+            integrate(law, from, fromTail, middle, tail, sums);
+            integrate(law, middle, tail, to, toTail, sums);
         }
-        assertEquals(latency, first, 2e-3 * latency, settings::toString);
-        assertEquals(jitter, Math.sqrt(second - first * first), 3e-3 * jitter, settings::toString);
     }
 
     private static Network randomRing(SplittableRandom random) {

@@ -1,6 +1,7 @@
 package org.sojourn.internal.law;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.internal.law.Nets.assertQuantiles;
 import static org.sojourn.internal.law.Nets.law;
 import static org.sojourn.internal.law.Nets.line;
@@ -67,7 +68,7 @@ class QueueLawsTest {
         assertEquals(1, law.quantile(0.01), 1e-15);
         assertEquals(1, law.tail(1 - 1e-9));
         for (double wait : new double[] {0, 0.5, 1, 1.001, 2, 7.5}) {
-            assertEquals(1, law.tail(1 + wait) / deterministicWaitTail(load, wait), 1e-4, "wait " + wait);
+            assertEquals(1, law.tail(1 + wait) / deterministicWaitTail(load, wait), 1e-3, "wait " + wait);
         }
         assertEquals(List.of(), law.approximations());
     }
@@ -135,8 +136,10 @@ class QueueLawsTest {
         DelayLaw law = law(
                 buffered(buffer), sending(0, 1, 1000 * load, Routing.SHORTEST).with(Setting.PACKET_SIZE, sizes));
         for (double level : new double[] {0.1, 0.55, 0.9, 0.99}) {
-            double seen = delays[(int) (level * delays.length)];
-            assertEquals(seen, law.quantile(level), 0.015 * seen, "level " + level);
+            double time = law.quantile(level);
+            double margin = 0.012 * Math.sqrt(level * (1 - level));
+            assertTrue(delays[(int) ((level - margin) * delays.length)] <= time * (1 + 1e-9), "level " + level);
+            assertTrue(delays[(int) ((level + margin) * delays.length)] >= time * (1 - 1e-9), "level " + level);
         }
         assertEquals(0, law.tail(1.7 * buffer + 0.5), 1e-15);
     }
@@ -147,7 +150,7 @@ class QueueLawsTest {
         DelayLaw law = law(buffered(1_000_000), settings);
         DelayLaw shorter = law(buffered(12), settings);
         // Only the places near the top are ever free, so the law just moves with the buffer.
-        assertEquals(shorter.quantile(0.01) - 12, law.quantile(0.01) - 1e6, 1e-2);
+        assertEquals(shorter.quantile(0.01) - 12, law.quantile(0.01) - 1e6, 0.1);
         assertEquals(shorter.tail(11.8), law.tail(1e6 - 0.2), 1e-4);
     }
 

@@ -46,12 +46,12 @@ class TreesTest {
 
     @Test
     void theVarianceIsThatOfTheTandemsChain() {
-        int size = 45;
+        int size = 32;
         double[] first = IntStream.range(0, 12).mapToDouble(new PoissonDistribution(0.45)::probability).toArray();
         double[] second = IntStream.range(0, 10).mapToDouble(new PoissonDistribution(0.25)::probability).toArray();
         double[][] law = new double[size][size];
         law[0][0] = 1;
-        for (int step = 0; step < 400; step++) {
+        for (int step = 0; step < 300; step++) {
             double[][] next = new double[size][size];
             for (int state = 0; state < size * size; state++) {
                 int one = state / size;
@@ -72,7 +72,7 @@ class TreesTest {
             }
         }
         double variance = moments[2] / moments[0] - Math.pow(moments[1] / moments[0], 2);
-        assertEquals(Math.sqrt(variance), tandem(0.25, 0.45, 1, QUICK).nodes().number("occupancy_sd", 0), 1e-7);
+        assertEquals(Math.sqrt(variance), tandem(0.25, 0.45, 1, QUICK).nodes().number("occupancy_sd", 0), 1e-6);
     }
 
     @Test

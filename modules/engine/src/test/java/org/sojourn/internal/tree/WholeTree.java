@@ -48,16 +48,20 @@ final class WholeTree {
                 boolean bursty = sources.kind() == Sources.Kind.ON_OFF;
                 double peak = rate[node] * (bursty ? 1 + sources.off() / sources.on() : 1);
                 for (double start = 0; start < end; ) {
-                    double stop = bursty ? Math.min(end, start + random.nextExponential() * sources.on()) : end;
-                    for (double t = start + random.nextExponential() / peak; t < stop; t += random.nextExponential() / peak) {
+                    double stop = bursty ? Math.min(end, start + exponential(random) * sources.on()) : end;
+                    for (double t = start + exponential(random) / peak; t < stop; t += exponential(random) / peak) {
                         own.add(t);
                     }
-                    start = stop + random.nextExponential() * sources.off();
+                    start = stop + exponential(random) * sources.off();
                 }
             }
             times[node] = own.build().toArray();
         }
         return times;
+    }
+
+    private static double exponential(SplittableRandom random) {
+        return -Math.log1p(-random.nextDouble());
     }
 
     /** Returns the arrivals at every node. Nodes that are not queues delay each packet by one service. */

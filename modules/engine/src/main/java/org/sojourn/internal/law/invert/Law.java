@@ -5,7 +5,9 @@ import java.util.List;
 /** A delay distribution: curves together, scaled to a total of 1. Times are in milliseconds. */
 public final class Law {
     /** The relative error at which a tail is not refined further. */
-    private static final double TAIL_AIM = 1e-5;
+    private static final double TAIL_AIM = 1e-4;
+
+    private static final int PATIENT_LEVEL = 2;
 
     private final Curve[] curves;
     private final double weight;
@@ -37,6 +39,10 @@ public final class Law {
         Tail tail = tail(time, 0, Double.POSITIVE_INFINITY);
         for (int level = 1; level <= Contour.FINEST && tail.error() > TAIL_AIM * tail.value(); level++) {
             tail = tail(time, level, TAIL_AIM / 2 * Math.max(0, tail.value() - tail.error()));
+            // Beyond the longest delay that buffers allow, no relative accuracy is ever reached.
+            if (level >= PATIENT_LEVEL && Math.abs(tail.value()) + tail.error() < Tail.UNNOTICED) {
+                break;
+            }
         }
         // What cannot be told from zero is noise, and would show as a floor on a logarithmic axis.
         boolean noise = tail.value() < Math.min(tail.error(), 1e-9);

@@ -92,26 +92,22 @@ public final class BufferedWait extends Part {
     /** Returns R(s). Its terms obey (rate - s) r(n) = rate r(n - 1) - arrivals(n), run in the stable direction. */
     private Complex left(Complex s, Complex served) {
         Complex gap = s.negate().add(rate);
-        Complex sum = Complex.ZERO;
-        if (gap.abs() < rate && !swamped) {
-            Complex ratio = gap.divide(rate);
-            Complex term = Complex.ZERO;
-            for (int n = arrivals.length - 1; n > 0; n--) {
-                term = term.multiply(ratio).add(arrivals[n] / rate);
-                if (n <= starts.length) {
-                    sum = sum.add(term.multiply(starts[n - 1]));
-                }
-            }
-            return sum;
+        boolean backward = gap.abs() < rate && !swamped;
+        Complex ratio = backward ? gap.divide(rate) : gap.reciprocal().multiply(rate);
+        double re = backward ? 0 : served.getReal();
+        double im = backward ? 0 : served.getImaginary();
+        double sumRe = 0;
+        double sumIm = 0;
+        int steps = backward ? arrivals.length - 1 : starts.length;
+        for (int step = 0; step < steps; step++) {
+            int n = backward ? steps - 1 - step : step;
+            double before = backward ? re : re - arrivals[n];
+            re = before * ratio.getReal() - im * ratio.getImaginary() + (backward ? arrivals[n + 1] : 0);
+            im = before * ratio.getImaginary() + im * ratio.getReal();
+            sumRe += n < starts.length ? starts[n] * re : 0;
+            sumIm += n < starts.length ? starts[n] * im : 0;
         }
-        Complex inverse = gap.reciprocal();
-        Complex carried = served;
-        for (int n = 0; n < starts.length; n++) {
-            Complex term = carried.subtract(arrivals[n]).multiply(inverse);
-            sum = sum.add(term.multiply(starts[n]));
-            carried = term.multiply(rate);
-        }
-        return sum;
+        return new Complex(sumRe / rate, sumIm / rate);
     }
 
     @Override

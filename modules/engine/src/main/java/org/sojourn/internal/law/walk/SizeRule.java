@@ -8,7 +8,7 @@ import org.sojourn.internal.law.invert.Contour;
  * integrated along a ray turned half way against s, where neither its density nor exp(-s size B) oscillates much.
  */
 final class SizeRule {
-    private static final double SPACING = 0.3;
+    private static final double SPACING = 0.24;
     private static final double LOWEST = -2.9;
     private static final double DENSITY_GONE = 32;
     /** Sending times up to this many periods are integrated accurately. */
@@ -27,7 +27,7 @@ final class SizeRule {
         if (!walks.dependsOnSize()) {
             return 1;
         }
-        return walks.sizes.exponential ? 40 : walks.sizes.bytes.length;
+        return walks.sizes.exponential ? 50 : walks.sizes.bytes.length;
     }
 
     static SizeRule single() {
@@ -53,7 +53,7 @@ final class SizeRule {
     private static SizeRule exponential(double mean, Contour contour, int point, double longestMean) {
         Complex ray = contour.point(point).divide(contour.real()).sqrt().reciprocal();
         double farthest = Math.sqrt(contour.frequency(contour.points()) / contour.real());
-        double scale = 1 / (farthest * Math.max(1, MEANS_COVERED * longestMean * contour.real()));
+        double scale = 1 / (farthest * Math.max(3, MEANS_COVERED * longestMean * contour.real()));
         int count = (int) ((Math.log(DENSITY_GONE / (scale * ray.getReal())) - LOWEST) / SPACING) + 1;
         SizeRule rule = new SizeRule(count);
         Complex total = Complex.ZERO;
