@@ -34,7 +34,7 @@ final class Summary {
         Network network = result.network();
         String routing = Options.of(result.settings()).get(Option.ROUTING);
         console.print(outcome.name() + ": " + Wording.count(network.nodeCount(), "node") + ", "
-                + Wording.count(network.linkCount(), "link") + (routing == null ? "" : ", routing by " + routing));
+                + Wording.count(network.linkCount(), "link") + (routing == null ? "" : routing.equals(Option.BY_ROUTES) ? ", fixed routes" : ", routing by " + routing));
         sentences("Findings", Findings.of(outcome));
         figures();
         if (outcome.kind() == Outcome.Kind.TREE) {
@@ -143,6 +143,10 @@ final class Summary {
 
     private static int breakIn(String line) {
         int cut = line.length() > WIDTH ? line.lastIndexOf(' ', WIDTH) : -1;
+        // A unit stays with its number.
+        if (cut > 0 && Character.isDigit(line.charAt(cut - 1))) {
+            cut = line.lastIndexOf(' ', cut - 1);
+        }
         return cut > WIDTH / 2 ? cut : -1;
     }
 }

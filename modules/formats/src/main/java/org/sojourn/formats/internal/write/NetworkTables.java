@@ -1,5 +1,7 @@
 package org.sojourn.formats.internal.write;
 
+import java.util.stream.IntStream;
+import org.sojourn.internal.topology.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +28,13 @@ final class NetworkTables {
         texts(table, "id", network::edgeId);
         texts(table, "source", link -> network.nodeId(network.source(link)));
         texts(table, "target", link -> network.nodeId(network.target(link)));
+        Topology topology = new Topology(network, false);
         for (LinkProperty property : LinkProperty.values()) {
-            if (network.has(property)) {
+            if (property == LinkProperty.DELAY && topology.delaysFromCoordinates() > 0) {
+                // Written out, so that they hold without the node table too.
+                double[] delays = IntStream.range(0, network.linkCount()).mapToDouble(topology.linkDelay()::at).toArray();
+                numbers(table, Words.name(property), delays, link -> true);
+            } else if (network.has(property)) {
                 numbers(table, Words.name(property), network.values(property), link -> network.has(property, link));
             }
         }
