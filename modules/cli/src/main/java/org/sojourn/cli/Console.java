@@ -28,7 +28,8 @@ final class Console implements Progress {
     }
 
     /** Java can tell only whether input and output are a terminal; Linux can tell it of standard error. */
-    static boolean errorsGoToTerminal() {
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal() needs Java 22.
+ static boolean errorsGoToTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
         } catch (IOException | UnsupportedOperationException e) {

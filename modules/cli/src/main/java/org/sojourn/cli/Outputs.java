@@ -1,7 +1,5 @@
 package org.sojourn.cli;
 
-import org.sojourn.report.internal.draw.Images;
-import java.util.function.Supplier;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.placement.Placement;
 import org.sojourn.formats.internal.role.Wording;
@@ -22,6 +21,7 @@ import org.sojourn.formats.internal.write.ResultFiles;
 import org.sojourn.model.InputException;
 import org.sojourn.model.Network;
 import org.sojourn.model.PairTable;
+import org.sojourn.report.internal.draw.Images;
 import org.sojourn.report.internal.map.NetworkPicture;
 import org.sojourn.report.internal.outcome.Outcome;
 import org.sojourn.report.internal.page.Report;

@@ -34,7 +34,10 @@ final class Summary {
         Network network = result.network();
         String routing = Options.of(result.settings()).get(Option.ROUTING);
         console.print(outcome.name() + ": " + Wording.count(network.nodeCount(), "node") + ", "
-                + Wording.count(network.linkCount(), "link") + (routing == null ? "" : routing.equals(Option.BY_ROUTES) ? ", fixed routes" : ", routing by " + routing));
+                + Wording.count(network.linkCount(), "link")
+                + (routing == null
+                        ? ""
+                        : routing.equals(Option.BY_ROUTES) ? ", fixed routes" : ", routing by " + routing));
         sentences("Findings", Findings.of(outcome));
         figures();
         if (outcome.kind() == Outcome.Kind.TREE) {

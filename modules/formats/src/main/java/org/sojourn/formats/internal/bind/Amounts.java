@@ -1,5 +1,7 @@
 package org.sojourn.formats.internal.bind;
 
+import org.sojourn.formats.internal.role.Wording;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.role.Cells;
 import org.sojourn.formats.internal.role.Match;
 import org.sojourn.formats.internal.role.Range;
@@ -14,10 +16,13 @@ final class Amounts {
     private final boolean inBits;
     private final Cells packets;
     private final Cells bits;
+ private final @Nullable Column units;
 
     Amounts(Match match, boolean namedForBits) {
         this.match = match;
         this.inBits = countsBits(match.unit(), namedForBits);
+        Column bitUnits = match.unitColumn(Dimension.BITRATE);
+        this.units = bitUnits == null ? match.unitColumn(Dimension.RATE) : bitUnits;
         this.packets = new Cells(match, Dimension.RATE, Range.NOT_NEGATIVE);
         this.bits = new Cells(match, Dimension.BITRATE, Range.NOT_NEGATIVE);
     }
@@ -33,12 +38,16 @@ final class Amounts {
 
     /** Returns the unit of bare numbers. */
     String unit() {
+        if (units != null) {
+            return "units in " + Wording.quote(units.title());
+        }
         return !match.unit().isEmpty() ? match.unit() : inBits ? "bit/s" : "packets/s";
     }
 
     Demand demand(String source, String target, int row) {
         Numeral numeral = column().isNumber(row) ? null : Numeral.parse(column().text(row));
-        return (numeral == null ? inBits : countsBits(numeral.unit(), inBits))
+        String unit = numeral != null && !numeral.unit().isEmpty() ? numeral.unit() : units == null ? "" : units.text(row);
+        return (unit.isEmpty() ? inBits : countsBits(unit, inBits))
                 ? Demand.bits(source, target, bits.require(row))
                 : Demand.packets(source, target, packets.require(row));
     }

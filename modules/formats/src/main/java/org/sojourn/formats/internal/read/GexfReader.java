@@ -26,7 +26,7 @@ final class GexfReader {
 
     private final BitSet listed = new BitSet();
 
- private boolean changesOverTime;
+    private boolean changesOverTime;
 
     private GexfReader(String name) {
         graph = new GraphTables(name);
@@ -72,7 +72,7 @@ final class GexfReader {
     private void addNode(Element element) {
         int node = graph.node(element.require("@id").text());
         listed.set(node);
- graph.setLabel(node, element.text("@label"));
+        graph.setLabel(node, element.text("@label"));
         addValues(element, graph.nodes(), node);
         Element position = element.find("position");
         if (position != null) {

@@ -1,5 +1,9 @@
 package org.sojourn.formats.internal.role;
 
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.sojourn.formats.internal.table.Names;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
@@ -18,7 +22,9 @@ public final class Cells {
     private final Range range;
     private final boolean mayBeUnlimited;
     private final double factor;
-    private final double[] parsed;
+    private final @Nullable Column units;
+ private final double[] unitFactors;
+ private final double[] parsed;
     private final DecimalMarks marks;
 
     public Cells(Match match, Field field) {
@@ -38,6 +44,9 @@ public final class Cells {
         double titled = dimension.factor(match.unit());
         // The unit of a plain number, as in "Cost (EUR)", changes nothing.
         this.factor = Double.isNaN(titled) && dimension == Dimension.NUMBER ? 1 : titled;
+        this.units = match.unitColumn(dimension);
+        Names names = units == null ? new Names() : units.texts();
+        this.unitFactors = IntStream.range(0, names.size()).mapToDouble(code -> dimension.factor(names.get(code))).toArray();
         this.marks = new DecimalMarks(match.table(), column);
         this.parsed = new double[column.texts().size()];
         Arrays.fill(parsed, Double.NaN);
@@ -51,7 +60,7 @@ public final class Cells {
     public double get(int row) {
         int code = column.code(row);
         if (code >= 0) {
-            if (Double.isNaN(parsed[code])) {
+            if (Double.isNaN(parsed[code]) || units != null) {
                 parsed[code] = parse(row, column.text(row));
             }
             return parsed[code];
@@ -71,6 +80,9 @@ public final class Cells {
     private double parse(int row, String text) {
         if (mayBeUnlimited && UNLIMITED.contains(text.strip().toLowerCase(Locale.ROOT))) {
             return Double.POSITIVE_INFINITY;
+        }
+        if (range == Range.CHANCE && text.matches("(?i)true|false|yes|no")) {
+            return text.matches("(?i)true|yes") ? 1 : 0;
         }
         Numeral numeral = dimension.numeral(text);
         double value;
@@ -100,14 +112,21 @@ public final class Cells {
     }
 
     private double bare(int row, double number) {
-        if (Double.isNaN(factor)) {
+        if (units != null && units.code(row) >= 0) {
+            return scaled(row, number, unitFactors[units.code(row)], () -> units.text(row));
+        }
+        return factor == 1 ? number : scaled(row, number, factor, match::unit);
+    }
+
+    private double scaled(int row, double number, double by, Supplier<String> unit) {
+        if (Double.isNaN(by)) {
             throw error(
                     row,
-                    ", but the unit " + Wording.quote(match.unit()) + " does not fit here. Put a unit like \"("
+                    ", but the unit " + Wording.quote(unit.get()) + " does not fit here. Put a unit like \"("
                             + dimension.bareUnit() + ")\" in the column's title, or write values like "
                             + dimension.examples() + ".");
         }
-        return factor == 1 ? number : Dimension.scale(number, factor);
+        return Dimension.scale(number, by);
     }
 
     private double checked(int row, double value) {

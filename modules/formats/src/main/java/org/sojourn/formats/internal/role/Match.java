@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.role;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.table.Column;
@@ -102,5 +103,30 @@ public final class Match {
     public boolean hasOwnName(Field field) {
         return Heading.unitAfter(column.title(), field.title(), field.dimension()) != null
                 || Heading.same(column.id(), field.title());
+    }
+
+    /**
+     * Returns the column that gives each row's unit, or null: one titled as in "capacity_unit", or a plain "unit" that
+     * holds units of this kind.
+     */
+    public @Nullable Column unitColumn(Dimension dimension) {
+        if (dimension == Dimension.NUMBER) {
+            return null;
+        }
+        String own = Heading.simple(column.title()) + "unit";
+        Column found = null;
+        for (Column other : table.columns()) {
+            if (!other.hasTexts() || other.title().length() < "unit".length()) {
+                continue;
+            }
+            String name = Heading.simple(other.title());
+            if (name.equals(own) || name.equals(own + "s")) {
+                return other;
+            }
+            if ((name.equals("unit") || name.equals("units")) && IntStream.range(0, other.texts().size()).anyMatch(code -> !Double.isNaN(dimension.factor(other.texts().get(code))))) {
+                found = other;
+            }
+        }
+        return unit.isEmpty() ? found : null;
     }
 }

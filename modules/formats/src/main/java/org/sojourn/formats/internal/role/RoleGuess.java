@@ -78,6 +78,10 @@ public final class RoleGuess {
 
     /** Returns the unit of the column's bare numbers, as in "Mbps" or "ms"; empty for a plain number. */
     public String unit() {
+        Column units = match == null ? null : match.unitColumn(role.dimension());
+        if (units != null) {
+            return "units in " + Wording.quote(units.title());
+        }
         return match == null || match.unit().isEmpty() ? role.dimension().bareUnit() : match.unit();
     }
 

@@ -1,14 +1,14 @@
 package org.sojourn.formats.internal.write;
 
-import java.util.stream.IntStream;
-import org.sojourn.internal.topology.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.Table;
+import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.Demands;
 import org.sojourn.model.LinkProperty;
@@ -32,7 +32,9 @@ final class NetworkTables {
         for (LinkProperty property : LinkProperty.values()) {
             if (property == LinkProperty.DELAY && topology.delaysFromCoordinates() > 0) {
                 // Written out, so that they hold without the node table too.
-                double[] delays = IntStream.range(0, network.linkCount()).mapToDouble(topology.linkDelay()::at).toArray();
+                double[] delays = IntStream.range(0, network.linkCount())
+                        .mapToDouble(topology.linkDelay()::get)
+                        .toArray();
                 numbers(table, Words.name(property), delays, link -> true);
             } else if (network.has(property)) {
                 numbers(table, Words.name(property), network.values(property), link -> network.has(property, link));
