@@ -37,7 +37,7 @@ final class Summary {
                 + Wording.count(network.linkCount(), "link")
                 + (routing == null
                         ? ""
-                        : routing.equals(Option.BY_ROUTES) ? ", fixed routes" : ", routing by " + routing));
+                        : routing.equals(Option.BY_ROUTES) ? ", on fixed routes" : ", routing by " + routing));
         sentences("Findings", Findings.of(outcome));
         figures();
         if (outcome.kind() == Outcome.Kind.TREE) {
@@ -67,7 +67,7 @@ final class Summary {
             rows.add(List.of("Whole network", ""));
         }
         for (ResultColumn column : result.summary().columns()) {
-            if (!column.name().endsWith("_ci")) {
+            if (!column.name().endsWith("_ci") && !column.name().endsWith("_before")) {
                 String interval = result.summary()
                         .find(column.name() + "_ci")
                         .map(half -> " ± " + Figures.text(half, 0))
@@ -77,10 +77,15 @@ final class Summary {
                 rows.add(
                         other == null
                                 ? List.of(title, figure)
-                                : List.of(title, Figures.summary(other, column.name()), figure));
+                                : List.of(title, earlier(other, column.name()), figure));
             }
         }
         table(rows);
+    }
+
+    /** An optimiser's own figure has its earlier value beside it, not in the earlier result. */
+    private String earlier(Result other, String name) {
+        return result.summary().find(name + "_before").map(column -> Figures.text(column, 0)).orElseGet(() -> Figures.summary(other, name));
     }
 
     private void listing(Listing listing) {

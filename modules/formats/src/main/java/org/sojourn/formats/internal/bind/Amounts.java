@@ -1,10 +1,10 @@
 package org.sojourn.formats.internal.bind;
 
-import org.sojourn.formats.internal.role.Wording;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.role.Cells;
 import org.sojourn.formats.internal.role.Match;
 import org.sojourn.formats.internal.role.Range;
+import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.unit.Dimension;
 import org.sojourn.formats.internal.unit.Numeral;
@@ -16,7 +16,7 @@ final class Amounts {
     private final boolean inBits;
     private final Cells packets;
     private final Cells bits;
- private final @Nullable Column units;
+    private final @Nullable Column units;
 
     Amounts(Match match, boolean namedForBits) {
         this.match = match;
@@ -46,7 +46,8 @@ final class Amounts {
 
     Demand demand(String source, String target, int row) {
         Numeral numeral = column().isNumber(row) ? null : Numeral.parse(column().text(row));
-        String unit = numeral != null && !numeral.unit().isEmpty() ? numeral.unit() : units == null ? "" : units.text(row);
+        String unit =
+                numeral != null && !numeral.unit().isEmpty() ? numeral.unit() : units == null ? "" : units.text(row);
         return (unit.isEmpty() ? inBits : countsBits(unit, inBits))
                 ? Demand.bits(source, target, bits.require(row))
                 : Demand.packets(source, target, packets.require(row));

@@ -182,7 +182,7 @@ public final class DemandTables {
         String unit = bitUnit.isEmpty() ? Heading.unitOf(corner, Dimension.RATE) : bitUnit;
         List<Amounts> columns = new ArrayList<>();
         boolean namedForBits = Match.best(Key.BITRATE, table, List.of(side)) != null;
- tops.forEach(top -> columns.add(new Amounts(new Match(table, top, unit), namedForBits)));
+        tops.forEach(top -> columns.add(new Amounts(new Match(table, top, unit), namedForBits)));
         for (int row = 0; row < table.rowCount(); row++) {
             for (Amounts amounts : columns) {
                 readCell(side, row, amounts);

@@ -1,13 +1,13 @@
 package org.sojourn.formats.internal.role;
 
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.sojourn.formats.internal.table.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.table.Column;
+import org.sojourn.formats.internal.table.Names;
 import org.sojourn.formats.internal.unit.Dimension;
 import org.sojourn.formats.internal.unit.Numeral;
 import org.sojourn.model.InputException;
@@ -23,8 +23,8 @@ public final class Cells {
     private final boolean mayBeUnlimited;
     private final double factor;
     private final @Nullable Column units;
- private final double[] unitFactors;
- private final double[] parsed;
+    private final double[] unitFactors;
+    private final double[] parsed;
     private final DecimalMarks marks;
 
     public Cells(Match match, Field field) {
@@ -46,7 +46,9 @@ public final class Cells {
         this.factor = Double.isNaN(titled) && dimension == Dimension.NUMBER ? 1 : titled;
         this.units = match.unitColumn(dimension);
         Names names = units == null ? new Names() : units.texts();
-        this.unitFactors = IntStream.range(0, names.size()).mapToDouble(code -> dimension.factor(names.get(code))).toArray();
+        this.unitFactors = IntStream.range(0, names.size())
+                .mapToDouble(code -> dimension.factor(names.get(code)))
+                .toArray();
         this.marks = new DecimalMarks(match.table(), column);
         this.parsed = new double[column.texts().size()];
         Arrays.fill(parsed, Double.NaN);

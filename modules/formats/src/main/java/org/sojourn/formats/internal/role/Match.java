@@ -1,7 +1,7 @@
 package org.sojourn.formats.internal.role;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.Table;
@@ -123,7 +123,10 @@ public final class Match {
             if (name.equals(own) || name.equals(own + "s")) {
                 return other;
             }
-            if ((name.equals("unit") || name.equals("units")) && IntStream.range(0, other.texts().size()).anyMatch(code -> !Double.isNaN(dimension.factor(other.texts().get(code))))) {
+            if ((name.equals("unit") || name.equals("units"))
+                    && IntStream.range(0, other.texts().size())
+                            .anyMatch(code ->
+                                    !Double.isNaN(dimension.factor(other.texts().get(code))))) {
                 found = other;
             }
         }

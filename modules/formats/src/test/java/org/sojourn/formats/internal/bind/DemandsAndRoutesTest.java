@@ -48,7 +48,7 @@ class DemandsAndRoutesTest {
                 "source,target,Rate (Mbit/s)~1,2,2",
                 "source,target,rate_mbps~1,2,2",
                 "source,target,Mbps~1,2,2",
-"source,target,rate,unit~1,2,2,Mbps",
+                "source,target,rate,unit~1,2,2,Mbps",
                 "source,target,rate~1,2,2 Mbps",
                 "source,target,rate,bitrate~1,2,,2M",
                 "Mbit/s,1,2~1,,2~2,,"
