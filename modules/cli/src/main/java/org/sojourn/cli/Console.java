@@ -29,7 +29,7 @@ final class Console implements Progress {
 
     /** Java can tell only whether input and output are a terminal; Linux can tell it of standard error. */
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal() needs Java 22.
- static boolean errorsGoToTerminal() {
+    static boolean errorsGoToTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
         } catch (IOException | UnsupportedOperationException e) {

@@ -75,9 +75,7 @@ final class Summary {
                 String figure = Figures.text(column, 0) + interval;
                 String title = "  " + heading(column);
                 rows.add(
-                        other == null
-                                ? List.of(title, figure)
-                                : List.of(title, earlier(other, column.name()), figure));
+                        other == null ? List.of(title, figure) : List.of(title, earlier(other, column.name()), figure));
             }
         }
         table(rows);
@@ -85,7 +83,10 @@ final class Summary {
 
     /** An optimiser's own figure has its earlier value beside it, not in the earlier result. */
     private String earlier(Result other, String name) {
-        return result.summary().find(name + "_before").map(column -> Figures.text(column, 0)).orElseGet(() -> Figures.summary(other, name));
+        return result.summary()
+                .find(name + "_before")
+                .map(column -> Figures.text(column, 0))
+                .orElseGet(() -> Figures.summary(other, name));
     }
 
     private void listing(Listing listing) {
