@@ -39,7 +39,7 @@ final class Fingerprint {
             if (GraphSnapshot.isInput(column)) {
                 add(column.getTitle().hashCode());
                 for (Element element : elements) {
-                    add(Objects.hashCode(element.getAttribute(column)));
+                    add(Objects.hashCode(GraphSnapshot.cell(element.getAttributes(), column)));
                 }
             }
         }

@@ -11,6 +11,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.Table;
 
@@ -82,10 +83,15 @@ public final class GraphSnapshot {
                     Element element = elements[row];
                     cells.setValue(
                             row,
-                            column.isDynamic() ? element.getAttribute(column, view) : element.getAttribute(column));
+                            column.isDynamic() ? element.getAttribute(column, view) : cell(element.getAttributes(), column));
                 }
             }
         }
+    }
+
+    /** Reads one of an element's cells without the lock and checks of {@link Element#getAttribute(Column)}. */
+    static @Nullable Object cell(Object[] cells, Column column) {
+        return column.getIndex() < cells.length ? cells[column.getIndex()] : null;
     }
 
     /** Whether a column is the user's own and holds single values. */

@@ -3,6 +3,7 @@ package org.sojourn.plugin.internal.graph;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -49,12 +50,7 @@ final class TableWriter {
             Element element = rows.get(row);
             if (element.getStoreId() >= 0) {
                 written.set(element.getStoreId());
-                for (int place : order) {
-                    Object cell = pending.get(place).cells[row];
-                    if (cell != null || element.getAttribute(columns[place]) != null) {
-                        element.setAttribute(columns[place], cell);
-                    }
-                }
+                writeRow(row, pending, columns, order);
             }
         }
         for (Element element : all.toArray()) {
@@ -63,6 +59,23 @@ final class TableWriter {
                     element.setAttribute(column, null);
                 }
             }
+        }
+    }
+
+    private void writeRow(int row, List<PendingColumn> pending, Column[] columns, int[] order) {
+        Element element = rows.get(row);
+        Object[] old = element.getAttributes();
+        // Setting a cell takes this lock, which is far cheaper for a thread that holds it already.
+        table.getLock().lock();
+        try {
+            for (int place : order) {
+                Object cell = pending.get(place).cells[row];
+                if (!Objects.equals(cell, GraphSnapshot.cell(old, columns[place]))) {
+                    element.setAttribute(columns[place], cell);
+                }
+            }
+        } finally {
+            table.getLock().unlock();
         }
     }
 

@@ -5,6 +5,8 @@ import java.awt.event.ActionListener;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
+import org.sojourn.plugin.internal.look.FirstView;
+import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.plugin.internal.task.Tasks;
 import org.sojourn.plugin.internal.ui.Menus;
 import org.sojourn.plugin.internal.ui.Messages;
@@ -51,7 +53,11 @@ public final class SampleActions implements ActionListener {
     public void actionPerformed(ActionEvent event) {
         Tasks.run(
                 Sample.TEXTS.get("task"),
-                progress -> sample.open(),
+                progress -> {
+                    WorkspaceState state = sample.open();
+                    FirstView.show(state.workspace());
+                    return state;
+                },
                 state -> Messages.status(Sample.TEXTS.get(sample.key() + ".about")));
     }
 }

@@ -6,10 +6,6 @@
     <folder name="Plugins">
       <folder name="Sojourn">
         <attr name="displayName" bundlevalue="org.sojourn.plugin.internal.ui.Bundle#menu"/>
-        <folder name="Looks">
-          <attr name="displayName" bundlevalue="org.sojourn.plugin.internal.ui.Bundle#menu.looks"/>
-          <attr name="position" intvalue="2100"/>
-        </folder>
         <folder name="Layouts">
           <attr name="displayName" bundlevalue="org.sojourn.plugin.internal.ui.Bundle#menu.layouts"/>
           <attr name="position" intvalue="2600"/>
