@@ -1,46 +1,66 @@
 package org.sojourn.plugin.internal.graph;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A column's cells, boxed in advance so that writing them under the lock needs little time and memory. */
+/** A column's cells, worked out in advance so that nothing but copying is left for under the lock. */
 final class PendingColumn {
+    private static final int BOX_BYTES = 24;
+    private static final int REFERENCE_BYTES = 4;
+    private static final int RECENT_BOXES = 251;
+
     final String id;
     final String title;
     final Class<?> type;
-    final @Nullable Object[] cells;
+    /** At most the memory that Gephi needs for the cells. */
+    final long bytes;
 
-    private PendingColumn(String id, String title, Class<?> type, int rows) {
+    private final IntFunction<@Nullable Object> cells;
+
+    private PendingColumn(String id, String title, Class<?> type, long bytes, IntFunction<@Nullable Object> cells) {
         this.id = id;
         this.title = title;
         this.type = type;
-        this.cells = new Object[rows];
+        this.bytes = bytes;
+        this.cells = cells;
     }
 
     /** Leaves NaN and infinities empty: either breaks Gephi's ranking. */
-    static PendingColumn ofNumbers(String id, String title, int rows, IntToDoubleFunction numbers) {
-        PendingColumn column = new PendingColumn(id, title, Double.class, rows);
-        Double box = 0.0;
+    static PendingColumn ofNumbers(String id, String title, int rows, IntToDoubleFunction source) {
+        double[] numbers = new double[rows];
+        long boxes = 0;
         for (int row = 0; row < rows; row++) {
-            double number = numbers.applyAsDouble(row);
-            if (Double.isFinite(number)) {
-                // Runs of one value are common, and share a box.
-                if (box != number) {
-                    box = number;
-                }
-                column.cells[row] = box;
-            }
+            numbers[row] = source.applyAsDouble(row);
+            boxes += Double.isFinite(numbers[row]) && (row == 0 || numbers[row] != numbers[row - 1]) ? 1 : 0;
         }
-        return column;
+        Double[] recent = new Double[RECENT_BOXES];
+        Arrays.fill(recent, Double.NaN);
+        long bytes = boxes * BOX_BYTES + (long) rows * REFERENCE_BYTES;
+        return new PendingColumn(id, title, Double.class, bytes, row -> box(numbers[row], recent));
     }
 
-    static PendingColumn ofTexts(String id, String title, int rows, IntFunction<String> texts) {
-        PendingColumn column = new PendingColumn(id, title, String.class, rows);
-        for (int row = 0; row < rows; row++) {
-            String text = texts.apply(row);
-            column.cells[row] = text.isEmpty() ? null : text;
+    /** Many columns hold few distinct values, which share their boxes. */
+    private static @Nullable Double box(double number, Double[] recent) {
+        if (!Double.isFinite(number)) {
+            return null;
         }
-        return column;
+        int slot = Math.floorMod(Double.hashCode(number), RECENT_BOXES);
+        if (recent[slot] != number) {
+            recent[slot] = number;
+        }
+        return recent[slot];
+    }
+
+    static PendingColumn ofTexts(String id, String title, int rows, IntFunction<String> source) {
+        String[] texts = new String[rows];
+        Arrays.setAll(texts, source);
+        long bytes = (long) rows * REFERENCE_BYTES;
+        return new PendingColumn(id, title, String.class, bytes, row -> texts[row].isEmpty() ? null : texts[row]);
+    }
+
+    @Nullable Object cell(int row) {
+        return cells.apply(row);
     }
 }

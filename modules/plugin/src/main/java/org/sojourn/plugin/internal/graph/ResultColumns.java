@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Table;
 import org.sojourn.formats.internal.write.ElementColumn;
 import org.sojourn.result.Result;
 
@@ -78,6 +79,7 @@ public final class ResultColumns {
     /** Writes under the write lock. Elements that the snapshot left out get empty cells. */
     public void write() {
         GraphModel model = snapshot.model();
+        requireMemory(newBytes(model.getNodeTable(), onNodes) + newBytes(model.getEdgeTable(), onEdges));
         Graph graph = model.getGraph();
         graph.writeLock();
         try {
@@ -92,5 +94,25 @@ public final class ResultColumns {
         } finally {
             graph.writeUnlock();
         }
+    }
+
+    /** A column that is refilled frees about as much as it takes. */
+    private static long newBytes(Table table, List<PendingColumn> columns) {
+        return columns.stream().filter(column -> !table.hasColumn(column.id)).mapToLong(column -> column.bytes).sum();
+    }
+
+    /** Gives up while nothing has changed, and before Gephi's other threads run out of memory too. */
+    private static void requireMemory(long bytes) {
+        if (freeBytes() < bytes) {
+            System.gc();
+            if (freeBytes() < bytes) {
+                throw new OutOfMemoryError("The result columns need " + (bytes >> 20) + " MB");
+            }
+        }
+    }
+
+    private static long freeBytes() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
     }
 }

@@ -69,7 +69,7 @@ final class TableWriter {
         table.getLock().lock();
         try {
             for (int place : order) {
-                Object cell = pending.get(place).cells[row];
+                Object cell = pending.get(place).cell(row);
                 if (!Objects.equals(cell, GraphSnapshot.cell(old, columns[place]))) {
                     element.setAttribute(columns[place], cell);
                 }

@@ -1,12 +1,18 @@
 package org.sojourn.plugin.internal.run;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.formats.internal.bind.DemandTables;
 import org.sojourn.formats.internal.bind.RouteTables;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.options.Options;
+import org.sojourn.model.Demand;
 import org.sojourn.model.Demands;
+import org.sojourn.model.LinkProperty;
+import org.sojourn.model.Network;
 import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
 import org.sojourn.plugin.internal.state.AppliedCapacities;
@@ -15,14 +21,16 @@ import org.sojourn.plugin.internal.state.Inputs;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Texts;
+import org.sojourn.result.Analysis;
 import org.sojourn.result.Proposal;
+import org.sojourn.result.ResultTable;
 
 /** Makes an optimiser's proposal the workspace's routes, capacities or priorities, and takes that back. */
 public final class Proposals {
     private static final Texts TEXTS = Texts.of(Proposals.class);
     /** What automatic choices and a target load came to. Left free, they would shift with the change. */
     private static final List<Option> FIXED_BY_APPLYING =
-            List.of(Option.ROUTING, Option.DEMANDS, Option.TO, Option.SCALE, Option.LOAD);
+            List.of(Option.ROUTING, Option.METRIC, Option.DEMANDS, Option.TO, Option.SCALE, Option.LOAD);
 
     private Proposals() {}
 
@@ -65,7 +73,7 @@ public final class Proposals {
         Settings given = proposal.before().settings();
         Inputs inputs = withFixedOptions(before, Options.of(after));
         if (proposal.change() == Proposal.Change.CAPACITIES) {
-            inputs = inputs.with(InputTable.CAPACITIES, AppliedCapacities.of(proposal.after().network()));
+            inputs = withCapacities(inputs, proposal);
         }
         if (after.has(Setting.ROUTES) && !after.find(Setting.ROUTES).equals(given.find(Setting.ROUTES))) {
             inputs = inputs.using(
@@ -76,6 +84,24 @@ public final class Proposals {
             inputs = inputs.using(InputTable.DEMANDS, DemandTables.toTable(TEXTS.get("apply.demands"), demands.list()));
         }
         return inputs.undoableTo(before);
+    }
+
+    /** Routes by inverse capacity, and gravity by attached capacity, are held at what the old capacities gave. */
+    private static Inputs withCapacities(Inputs inputs, Proposal proposal) {
+        Analysis after = proposal.after();
+        Network network = after.network();
+        boolean holdsCosts = AppliedCapacities.holdsCosts(inputs)
+                || !Arrays.equals(network.values(LinkProperty.COST), proposal.before().network().values(LinkProperty.COST));
+        Inputs changed = inputs.with(InputTable.CAPACITIES, AppliedCapacities.of(network, holdsCosts));
+        if (!after.settings().get(Setting.DEMANDS).equals(Demands.gravity()) || after.pairs().isEmpty()) {
+            return changed;
+        }
+        ResultTable pairs = after.pairs().get();
+        List<Demand> demands = IntStream.range(0, pairs.rowCount())
+                .mapToObj(row -> Demand.packets(pairs.text("source", row), pairs.text("target", row), pairs.number("rate", row)))
+                .collect(Collectors.toList());
+        return changed.using(InputTable.DEMANDS, DemandTables.toTable(TEXTS.get("apply.gravity"), demands))
+                .with(Option.SCALE, null);
     }
 
     /** Restores what applying changed, and keeps the options chosen since. */

@@ -8,7 +8,7 @@ public enum InputTable {
     DEMANDS,
     /** As in a route file. */
     ROUTES,
-    /** Applied capacities, which stand in for the graph's own: {@code id, source, capacity} for each link. */
+    /** Applied capacities, which stand in for the graph's own: {@code id, source, capacity[, cost]} by link. */
     CAPACITIES,
     /** The capacities that can be bought, as in a catalogue file. */
     CATALOGUE;
