@@ -29,6 +29,9 @@ final class CatalogueField extends Field {
 
     @Override
     String hint(Review review) {
-        return catalogue.table().map(table -> TEXTS.get("catalogue.some", table.rowCount())).orElse(TEXTS.get("catalogue.none"));
+        return catalogue
+                .table()
+                .map(table -> TEXTS.get("catalogue.some", table.rowCount()))
+                .orElse(TEXTS.get("catalogue.none"));
     }
 }

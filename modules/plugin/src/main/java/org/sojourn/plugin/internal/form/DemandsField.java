@@ -85,6 +85,8 @@ final class DemandsField extends Field {
     }
 
     private static String describe(Demands demands) {
-        return TEXTS.get("demands.means." + demands.kind().name().toLowerCase(Locale.ROOT), demands.list().size());
+        return TEXTS.get(
+                "demands.means." + demands.kind().name().toLowerCase(Locale.ROOT),
+                demands.list().size());
     }
 }

@@ -41,7 +41,9 @@ final class OptionField extends Field {
         }
         boolean namesNode = option == Option.FOCUS || option == Option.ROOT;
         if (namesNode || TEXTS.has(key + ".examples")) {
-            List<String> offered = namesNode ? context.nodeNames() : List.of(TEXTS.get(key + ".examples").split(" "));
+            List<String> offered = namesNode
+                    ? context.nodeNames()
+                    : List.of(TEXTS.get(key + ".examples").split(" "));
             JComboBox<String> box = context.editableBox(start.isEmpty() ? usual : start, offered);
             return new OptionField(option, box, () -> Context.typed(box).equals(usual) ? "" : Context.typed(box));
         }

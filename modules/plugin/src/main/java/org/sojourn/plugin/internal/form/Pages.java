@@ -20,8 +20,14 @@ import org.sojourn.plugin.internal.ui.Texts;
 /** Which fields a tool's dialog has: those of its first view, and the pages behind More. */
 final class Pages {
     private static final Texts TEXTS = Texts.of(Pages.class);
-    private static final List<Option> MODEL =
-            List.of(Option.METRIC, Option.PACKET_SIZE, Option.LENGTHS, Option.REFINE, Option.NO_REVISIT, Option.SEED);
+    private static final List<Option> MODEL = List.of(
+            Option.METRIC,
+            Option.PACKET_SIZE,
+            Option.LENGTHS,
+            Option.REFINE,
+            Option.NO_REVISIT,
+            Option.PACKETS,
+            Option.SEED);
     private static final List<Option> RESULTS =
             List.of(Option.PERCENTILES, Option.DEADLINE, Option.FOCUS, Option.SUM, Option.TIME_UNIT);
 
@@ -36,12 +42,11 @@ final class Pages {
         this.context = context;
         addOwnFields();
         if (tool != Tool.TREE) {
-            first.add(new RoutingField(context))
-                    .add(new DemandsField(context))
-                    .add(new EitherField("traffic", Option.SCALE, Option.LOAD, context));
-            if (context.start.table(InputTable.CAPACITIES).isPresent()) {
-                first.add(new AppliedCapacitiesField(context));
-            }
+            first.add(new RoutingField(context)).add(new DemandsField(context));
+        }
+        first.add(new EitherField("traffic", Option.SCALE, Option.LOAD, context));
+        if (tool != Tool.TREE && context.start.table(InputTable.CAPACITIES).isPresent()) {
+            first.add(new AppliedCapacitiesField(context));
         }
         Set<Role> prominent = prominentRoles();
         addRoles(first, prominent);
@@ -55,7 +60,8 @@ final class Pages {
 
     private void addOwnFields() {
         if (tool == Tool.CAPACITY) {
-            first.add(new EitherField("aim", Option.BUDGET, Option.MAX_LATENCY, context).orElse(PresentPrice.of(context)))
+            first.add(new EitherField("aim", Option.BUDGET, Option.MAX_LATENCY, context)
+                            .orElse(PresentPrice.of(context)))
                     .add(new CatalogueField(context))
                     .add(OptionField.of(Option.SYMMETRIC, context));
         } else {
@@ -83,8 +89,10 @@ final class Pages {
     }
 
     private boolean hasOnlyGephisUsualWeight() {
-        Column weights = RoleGuess.of(Role.EDGE_WEIGHT, context.graph, RoleMapping.GUESSED).column();
-        return weights == null || IntStream.range(0, context.graph.edgeCount()).allMatch(edge -> weights.number(edge) == 1);
+        Column weights = RoleGuess.of(Role.EDGE_WEIGHT, context.graph, RoleMapping.GUESSED)
+                .column();
+        return weights == null
+                || IntStream.range(0, context.graph.edgeCount()).allMatch(edge -> weights.number(edge) == 1);
     }
 
     private static Set<Role> only(Set<Role> roles, boolean onEdges) {
@@ -95,13 +103,16 @@ final class Pages {
 
     private void addRoles(Grid grid, Set<Role> roles) {
         if (!roles.isEmpty()) {
-            grid.heading(TEXTS.get("roles"), TEXTS.get("roles.column"), TEXTS.get("roles.unit"), TEXTS.get("roles.default"));
+            grid.heading(
+                    TEXTS.get("roles"), TEXTS.get("roles.column"), TEXTS.get("roles.unit"), TEXTS.get("roles.default"));
             roles.forEach(role -> grid.add(new RoleField(role, context)));
         }
     }
 
     private void addOptions(String page, List<Option> options) {
-        options.stream().filter(tool::takes).forEach(option -> page(page).add(OptionField.of(option, context)));
+        options.stream()
+                .filter(option -> tool.takes(option) && !tool.ownOptions().contains(option))
+                .forEach(option -> page(page).add(OptionField.of(option, context)));
     }
 
     private Grid page(String key) {

@@ -20,7 +20,10 @@ final class PresentPrice {
             return "";
         }
         // Prices are read only for a job that has a budget.
-        Inputs inputs = Tool.CAPACITY.select(context.start).with(Option.MAX_LATENCY, null).with(Option.BUDGET, "1");
+        Inputs inputs = Tool.CAPACITY
+                .select(context.start)
+                .with(Option.MAX_LATENCY, null)
+                .with(Option.BUDGET, "1");
         try {
             Problem problem = inputs.job(context.graph).bind();
             return text(inputs.network(problem));

@@ -49,7 +49,8 @@ final class RoleField extends Field {
     /** The caption over the column is all the label that these have, so a screen reader is told both. */
     private void describe(String part, JComponent control) {
         TEXTS.describe("role." + part, control).setName(key + "." + part);
-        control.getAccessibleContext().setAccessibleName(TEXTS.get(key).replace("&", "") + " " + TEXTS.get("roles." + part));
+        control.getAccessibleContext()
+                .setAccessibleName(TEXTS.get(key).replace("&", "") + " " + TEXTS.get("roles." + part));
     }
 
     private RoleGuess guess(@Nullable String name) {
@@ -57,12 +58,16 @@ final class RoleField extends Field {
     }
 
     private void showUnit(String written) {
-        unit.select(units.stream().filter(each -> isSameUnit(each, written)).findFirst().orElse(written));
+        unit.select(units.stream()
+                .filter(each -> isSameUnit(each, written))
+                .findFirst()
+                .orElse(written));
         unit.box().setEnabled(!column.is(RoleMapping.NO_COLUMN));
     }
 
     private boolean isSameUnit(String one, String other) {
-        return one.equals(other) || role.dimension().factor(one) == role.dimension().factor(other);
+        return one.equals(other)
+                || role.dimension().factor(one) == role.dimension().factor(other);
     }
 
     @Override

@@ -21,7 +21,9 @@ final class RoleReview {
         String inColumn = guess.columnProblem();
         problem = inColumn == null ? guess.defaultProblem() : inColumn;
         rows = role.table(graph).rowCount();
-        gaps = column != null && mapping.defaultValue(role) == null ? IntStream.range(0, rows).filter(column::isEmpty).count() : 0;
+        gaps = column != null && mapping.defaultValue(role) == null
+                ? IntStream.range(0, rows).filter(column::isEmpty).count()
+                : 0;
     }
 
     Optional<String> problem() {

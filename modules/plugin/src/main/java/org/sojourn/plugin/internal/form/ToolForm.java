@@ -88,7 +88,8 @@ public final class ToolForm {
     }
 
     private String introduction(GraphSnapshot snapshot) {
-        String size = TEXTS.get("size", snapshot.nodes().size(), snapshot.edges().size());
+        String size =
+                TEXTS.get("size", snapshot.nodes().size(), snapshot.edges().size());
         boolean filtered = snapshot.hiddenNodes() + snapshot.hiddenEdges() > 0;
         return TEXTS.get("about." + tool.key(), filtered ? TEXTS.get("size.filtered", size) : size);
     }

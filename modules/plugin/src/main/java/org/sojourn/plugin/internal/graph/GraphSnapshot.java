@@ -39,7 +39,8 @@ public final class GraphSnapshot {
         hiddenEdges = model.getGraph().getEdgeCount() - edges.length;
         fingerprint = Fingerprint.of(model);
         tables = new GraphTables(name);
-        rowByStoreId = new int[Arrays.stream(nodes).mapToInt(Node::getStoreId).max().orElse(-1) + 1];
+        rowByStoreId =
+                new int[Arrays.stream(nodes).mapToInt(Node::getStoreId).max().orElse(-1) + 1];
         readElements();
         readColumns(model.getNodeTable().toArray(), nodes, tables.nodes(), graph.getView(), wantedResults);
         readColumns(model.getEdgeTable().toArray(), edges, tables.edges(), graph.getView(), wantedResults);
@@ -83,7 +84,9 @@ public final class GraphSnapshot {
                     Element element = elements[row];
                     cells.setValue(
                             row,
-                            column.isDynamic() ? element.getAttribute(column, view) : cell(element.getAttributes(), column));
+                            column.isDynamic()
+                                    ? element.getAttribute(column, view)
+                                    : cell(element.getAttributes(), column));
                 }
             }
         }

@@ -60,7 +60,8 @@ final class PendingColumn {
         return new PendingColumn(id, title, String.class, bytes, row -> texts[row].isEmpty() ? null : texts[row]);
     }
 
-    @Nullable Object cell(int row) {
+    @Nullable
+    Object cell(int row) {
         return cells.apply(row);
     }
 }

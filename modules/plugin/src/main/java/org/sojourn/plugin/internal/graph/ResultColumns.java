@@ -49,22 +49,28 @@ public final class ResultColumns {
     /** Replaces a group by all of a result's node and link columns. */
     public ResultColumns add(ColumnGroup group, Result result) {
         replaced.add(group);
-        ElementColumn.ofNodes(result).forEach(column -> onNodes.add(pending(group, column, snapshot.nodes().size())));
-        ElementColumn.ofEdges(result).forEach(column -> onEdges.add(pending(group, column, snapshot.edges().size())));
+        ElementColumn.ofNodes(result)
+                .forEach(column ->
+                        onNodes.add(pending(group, column, snapshot.nodes().size())));
+        ElementColumn.ofEdges(result)
+                .forEach(column ->
+                        onEdges.add(pending(group, column, snapshot.edges().size())));
         return this;
     }
 
     /** Adds a column of numbers by node row, NaN for none. The group's prefixes go before its name and title. */
     public ResultColumns addNodeNumbers(ColumnGroup group, String name, String title, IntToDoubleFunction numbers) {
         replaced.add(group);
-        onNodes.add(PendingColumn.ofNumbers(group.id(name), group.title(title), snapshot.nodes().size(), numbers));
+        onNodes.add(PendingColumn.ofNumbers(
+                group.id(name), group.title(title), snapshot.nodes().size(), numbers));
         return this;
     }
 
     /** Adds a column of numbers by edge row, NaN for none. The group's prefixes go before its name and title. */
     public ResultColumns addEdgeNumbers(ColumnGroup group, String name, String title, IntToDoubleFunction numbers) {
         replaced.add(group);
-        onEdges.add(PendingColumn.ofNumbers(group.id(name), group.title(title), snapshot.edges().size(), numbers));
+        onEdges.add(PendingColumn.ofNumbers(
+                group.id(name), group.title(title), snapshot.edges().size(), numbers));
         return this;
     }
 
@@ -98,7 +104,10 @@ public final class ResultColumns {
 
     /** A column that is refilled frees about as much as it takes. */
     private static long newBytes(Table table, List<PendingColumn> columns) {
-        return columns.stream().filter(column -> !table.hasColumn(column.id)).mapToLong(column -> column.bytes).sum();
+        return columns.stream()
+                .filter(column -> !table.hasColumn(column.id))
+                .mapToLong(column -> column.bytes)
+                .sum();
     }
 
     /** Gives up while nothing has changed, and before Gephi's other threads run out of memory too. */

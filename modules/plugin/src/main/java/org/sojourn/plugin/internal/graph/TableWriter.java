@@ -36,8 +36,10 @@ final class TableWriter {
 
     /** A column that comes again is kept and refilled, so that rankings and filters on it go on working. */
     void replace(Set<ColumnGroup> groups, List<PendingColumn> pending, ElementIterable<? extends Element> all) {
-        remove(table, column -> ColumnGroup.of(column).filter(groups::contains).isPresent()
-                && pending.stream().noneMatch(next -> isSame(column, next)));
+        remove(
+                table,
+                column -> ColumnGroup.of(column).filter(groups::contains).isPresent()
+                        && pending.stream().noneMatch(next -> isSame(column, next)));
         Column[] columns = pending.stream().map(this::columnFor).toArray(Column[]::new);
         // An element's cells grow to fit the column being set: starting with the last makes that happen once.
         int[] order = IntStream.range(0, columns.length)

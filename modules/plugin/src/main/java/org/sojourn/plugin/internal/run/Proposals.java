@@ -91,14 +91,18 @@ public final class Proposals {
         Analysis after = proposal.after();
         Network network = after.network();
         boolean holdsCosts = AppliedCapacities.holdsCosts(inputs)
-                || !Arrays.equals(network.values(LinkProperty.COST), proposal.before().network().values(LinkProperty.COST));
+                || !Arrays.equals(
+                        network.values(LinkProperty.COST),
+                        proposal.before().network().values(LinkProperty.COST));
         Inputs changed = inputs.with(InputTable.CAPACITIES, AppliedCapacities.of(network, holdsCosts));
-        if (!after.settings().get(Setting.DEMANDS).equals(Demands.gravity()) || after.pairs().isEmpty()) {
+        if (!after.settings().get(Setting.DEMANDS).equals(Demands.gravity())
+                || after.pairs().isEmpty()) {
             return changed;
         }
         ResultTable pairs = after.pairs().get();
         List<Demand> demands = IntStream.range(0, pairs.rowCount())
-                .mapToObj(row -> Demand.packets(pairs.text("source", row), pairs.text("target", row), pairs.number("rate", row)))
+                .mapToObj(row ->
+                        Demand.packets(pairs.text("source", row), pairs.text("target", row), pairs.number("rate", row)))
                 .collect(Collectors.toList());
         return changed.using(InputTable.DEMANDS, DemandTables.toTable(TEXTS.get("apply.gravity"), demands))
                 .with(Option.SCALE, null);

@@ -25,7 +25,8 @@ public enum Tool {
     FAILURES,
     TREE;
 
-    private static final List<Option> SHARED_WITH_TREES = List.of(Option.SEED, Option.TIME_UNIT);
+    private static final List<Option> SHARED_WITH_TREES =
+            List.of(Option.SCALE, Option.LOAD, Option.PACKETS, Option.SEED, Option.TIME_UNIT);
 
     /** Returns its name in bundles. */
     public String key() {
@@ -36,7 +37,7 @@ public enum Tool {
         return Texts.of(Tool.class).get("tool." + key());
     }
 
-    /** Returns the options that only this tool takes. */
+    /** Returns the options that are this tool's own. */
     public List<Option> ownOptions() {
         switch (this) {
             case SIMULATE:
@@ -57,12 +58,15 @@ public enum Tool {
     }
 
     public boolean takes(Option option) {
+        if (this == TREE && SHARED_WITH_TREES.contains(option)) {
+            return true;
+        }
         for (Tool tool : values()) {
             if (tool.ownOptions().contains(option)) {
                 return tool == this;
             }
         }
-        return this != TREE || SHARED_WITH_TREES.contains(option);
+        return this != TREE;
     }
 
     /** Returns the inputs without those of other tools, so that a mistake in one of them stands in no one's way. */
@@ -78,7 +82,8 @@ public enum Tool {
     public Outcome solve(String name, Network network, Settings settings, Progress progress) {
         switch (this) {
             case SIMULATE:
-                return Outcome.simulation(name, Sojourn.simulate(network, settings, progress), formula(network, settings, progress));
+                return Outcome.simulation(
+                        name, Sojourn.simulate(network, settings, progress), formula(network, settings, progress));
             case ROUTING:
                 return Outcome.proposal(name, Sojourn.optimizeRouting(network, settings, progress));
             case CAPACITY:

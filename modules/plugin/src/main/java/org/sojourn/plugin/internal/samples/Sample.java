@@ -29,9 +29,11 @@ enum Sample {
     /** Opens it in a new workspace. Not for the Swing thread. */
     WorkspaceState open() throws IOException {
         String file = key() + ".json";
-        try (InputStream stream = Objects.requireNonNull(Sample.class.getResourceAsStream("/org/sojourn/samples/" + file))) {
+        try (InputStream stream =
+                Objects.requireNonNull(Sample.class.getResourceAsStream("/org/sojourn/samples/" + file))) {
             Source source = Source.of(file, stream.readAllBytes());
-            WorkspaceState state = WorkspaceState.of(Workspaces.open(Topologies.read(List.of(source)), TEXTS.get(key() + ".name")));
+            WorkspaceState state =
+                    WorkspaceState.of(Workspaces.open(Topologies.read(List.of(source)), TEXTS.get(key() + ".name")));
             if (this == CLINIC) {
                 state.setInputs(state.inputs().with(Option.TIME_UNIT, "min"));
             }

@@ -38,22 +38,29 @@ public final class AppliedCapacities {
     }
 
     public static boolean holdsCosts(Inputs inputs) {
-        return inputs.table(InputTable.CAPACITIES).map(table -> table.find(COST)).isPresent();
+        return inputs.table(InputTable.CAPACITIES)
+                .map(table -> table.find(COST))
+                .isPresent();
     }
 
     /** Links that the table does not list, such as those drawn since, keep their own values. */
     static Network applyTo(Network network, Table table) {
         Map<List<String>, Integer> rowOfLink = new HashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
-            rowOfLink.put(List.of(table.column("id").text(row), table.column("source").text(row)), row);
+            rowOfLink.put(
+                    List.of(table.column("id").text(row), table.column("source").text(row)), row);
         }
         int[] rows = IntStream.range(0, network.linkCount())
-                .map(link -> rowOfLink.getOrDefault(List.of(network.edgeId(link), network.nodeId(network.source(link))), -1))
+                .map(link ->
+                        rowOfLink.getOrDefault(List.of(network.edgeId(link), network.nodeId(network.source(link))), -1))
                 .toArray();
-        String note = TEXTS.get("capacities.note", Arrays.stream(rows).filter(row -> row >= 0).count(), rows.length);
+        String note = TEXTS.get(
+                "capacities.note", Arrays.stream(rows).filter(row -> row >= 0).count(), rows.length);
         Column costs = table.find(COST);
-        Network applied = with(with(network, LinkProperty.CAPACITY, table.find(CAPACITY), rows), LinkProperty.COST, costs, rows);
-        return applied.withRemarks(List.of(costs == null ? note : note + " " + TEXTS.get("capacities.costs")), List.of());
+        Network applied =
+                with(with(network, LinkProperty.CAPACITY, table.find(CAPACITY), rows), LinkProperty.COST, costs, rows);
+        return applied.withRemarks(
+                List.of(costs == null ? note : note + " " + TEXTS.get("capacities.costs")), List.of());
     }
 
     private static Network with(Network network, LinkProperty property, @Nullable Column column, int[] rows) {

@@ -52,8 +52,10 @@ public final class InputsPersistence implements WorkspaceXMLPersistenceProvider 
         WorkspaceState state = WorkspaceState.of(workspace);
         List<SavedInputs> unread = new ArrayList<>();
         try {
-            while (reader.hasNext() && !(reader.isEndElement() && reader.getLocalName().equals(getIdentifier()))) {
-                if (reader.next() == XMLStreamReader.START_ELEMENT && reader.getLocalName().equals(ELEMENT)) {
+            while (reader.hasNext()
+                    && !(reader.isEndElement() && reader.getLocalName().equals(getIdentifier()))) {
+                if (reader.next() == XMLStreamReader.START_ELEMENT
+                        && reader.getLocalName().equals(ELEMENT)) {
                     String version = String.valueOf(reader.getAttributeValue(null, VERSION));
                     SavedInputs saved = new SavedInputs(version, reader.getElementText());
                     if (!restore(saved, state)) {

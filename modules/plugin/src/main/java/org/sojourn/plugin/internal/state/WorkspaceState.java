@@ -8,7 +8,6 @@ import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
-import org.gephi.project.api.WorkspaceInformation;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.ChangeSupport;
 import org.openide.util.Lookup;
@@ -53,7 +52,7 @@ public final class WorkspaceState {
     }
 
     public String name() {
-        return workspace.getLookup().lookup(WorkspaceInformation.class).getName();
+        return workspace.getName();
     }
 
     public GraphModel graphModel() {
@@ -63,7 +62,9 @@ public final class WorkspaceState {
     /** Reads the visible graph, with any of Sojourn's own columns that these inputs name. */
     public GraphSnapshot readGraph(Inputs forInputs) {
         return GraphSnapshot.of(
-                graphModel().getGraphVisible(), name(), forInputs.options().asMap().values());
+                graphModel().getGraphVisible(),
+                name(),
+                forInputs.options().asMap().values());
     }
 
     public Inputs inputs() {

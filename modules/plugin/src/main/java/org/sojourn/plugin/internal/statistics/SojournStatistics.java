@@ -43,7 +43,8 @@ public final class SojournStatistics implements Statistics, LongTask {
     public void execute(GraphModel model) {
         try {
             WorkspaceState state = stateOf(model);
-            Run run = Runner.run(Tool.ANALYZE, state, Optional.ofNullable(inputs).orElse(state.inputs()), meter);
+            Run run =
+                    Runner.run(Tool.ANALYZE, state, Optional.ofNullable(inputs).orElse(state.inputs()), meter);
             value = Figures.text(run.result().summary().column("latency"), 0);
             SwingUtilities.invokeLater(() -> Runner.announce(state, run));
             report = reportOn(run);

@@ -93,7 +93,9 @@ final class SheetView extends JTable {
 
     void removeSelected() {
         stopEditing();
-        sheet.remove(Arrays.stream(getSelectedRows()).map(this::convertRowIndexToModel).toArray());
+        sheet.remove(Arrays.stream(getSelectedRows())
+                .map(this::convertRowIndexToModel)
+                .toArray());
     }
 
     void stopEditing() {

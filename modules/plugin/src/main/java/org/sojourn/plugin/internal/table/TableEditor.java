@@ -100,17 +100,26 @@ public final class TableEditor {
     }
 
     private void importFile() {
-        File file = new FileChooserBuilder(TableEditor.class).setTitle(text("import")).setFilesOnly(true).showOpenDialog();
+        File file = new FileChooserBuilder(TableEditor.class)
+                .setTitle(text("import"))
+                .setFilesOnly(true)
+                .showOpenDialog();
         if (file != null) {
             Tasks.run(text("import"), progress -> TableKinds.read(kind, Source.of(file.toPath()), graph), this::load);
         }
     }
 
     private void exportFile() {
-        File file = new FileChooserBuilder(TableEditor.class).setTitle(text("export")).setFilesOnly(true).showSaveDialog();
+        File file = new FileChooserBuilder(TableEditor.class)
+                .setTitle(text("export"))
+                .setFilesOnly(true)
+                .showSaveDialog();
         if (file != null && (!file.exists() || Messages.confirm(TEXTS.get("replace", file.getName())))) {
             Table table = sheet.toTable();
-            Tasks.run(text("export"), progress -> write(table, file), name -> Messages.status(TEXTS.get("exported", name)));
+            Tasks.run(
+                    text("export"),
+                    progress -> write(table, file),
+                    name -> Messages.status(TEXTS.get("exported", name)));
         }
     }
 

@@ -43,7 +43,8 @@ final class TableKinds {
         boolean published = kind == InputTable.DEMANDS && Topologies.readerFor(source) != null;
         Table table = published ? Topologies.readDemands(source).demands() : CsvTables.read(source);
         check(kind, table, graph);
-        boolean matrix = kind == InputTable.DEMANDS && (Key.SOURCE.find(table) == null || Key.TARGET.find(table) == null);
+        boolean matrix =
+                kind == InputTable.DEMANDS && (Key.SOURCE.find(table) == null || Key.TARGET.find(table) == null);
         return matrix ? DemandTables.toTable(table.name(), DemandTables.read(table, null)) : table;
     }
 
@@ -62,6 +63,9 @@ final class TableKinds {
             noColumns = noColumns.withColumn(role, RoleMapping.NO_COLUMN);
         }
         Job job = new Job(graph, noColumns).skippingAbsent();
-        return (kind == InputTable.DEMANDS ? job.demands(table) : job.routes(table)).bind().network().warnings();
+        return (kind == InputTable.DEMANDS ? job.demands(table) : job.routes(table))
+                .bind()
+                .network()
+                .warnings();
     }
 }

@@ -36,7 +36,8 @@ class ToolFormTest {
     /** Makes a form and examines it on the Swing thread. */
     private void withForm(Tool tool, Options options, Consumer<ToolForm> test) {
         Inputs inputs = line.state.inputs().withOptions(options);
-        FutureTask<Void> task = new FutureTask<>(() -> test.accept(new ToolForm(tool, line.state.readGraph(inputs), inputs)), null);
+        FutureTask<Void> task =
+                new FutureTask<>(() -> test.accept(new ToolForm(tool, line.state.readGraph(inputs), inputs)), null);
         SwingUtilities.invokeLater(task);
         try {
             task.get();
@@ -68,13 +69,19 @@ class ToolFormTest {
     void anUntouchedFormChangesNothingAndEveryControlExplainsItself(Tool tool) {
         withForm(tool, Options.NONE, form -> {
             // Four links of 8 Mbit/s.
-            assertThat(form.inputs()).isEqualTo(line.state.inputs().with(Option.BUDGET, tool == Tool.CAPACITY ? "32 Mbps" : null));
+            assertThat(form.inputs())
+                    .isEqualTo(line.state.inputs().with(Option.BUDGET, tool == Tool.CAPACITY ? "32 Mbps" : null));
             form.onSoundness(sound -> assertThat(sound).isTrue());
-            assertThat(all(form.panel()).filter(each -> each instanceof JComboBox || each instanceof JTextField
-                    || (each instanceof AbstractButton && each.getName() != null)))
+            assertThat(all(form.panel())
+                            .filter(each -> each instanceof JComboBox
+                                    || each instanceof JTextField
+                                    || (each instanceof AbstractButton && each.getName() != null)))
                     .hasSizeGreaterThan(20)
-                    .allSatisfy(control -> assertThat(((JComponent) control).getToolTipText()).isNotBlank())
-                    .allSatisfy(control -> assertThat(control.getAccessibleContext().getAccessibleName()).isNotBlank());
+                    .allSatisfy(control ->
+                            assertThat(((JComponent) control).getToolTipText()).isNotBlank())
+                    .allSatisfy(
+                            control -> assertThat(control.getAccessibleContext().getAccessibleName())
+                                    .isNotBlank());
         });
     }
 
@@ -82,9 +89,13 @@ class ToolFormTest {
     @EnumSource
     void everyOptionOfAToolHasAField(Tool tool) {
         List<Option> inTheirOwnRows = List.of(Option.SCALE, Option.LOAD, Option.BUDGET, Option.MAX_LATENCY);
-        withForm(tool, Options.NONE, form -> assertThat(Option.values())
-                .filteredOn(option -> tool.takes(option) && !inTheirOwnRows.contains(option))
-                .allSatisfy(option -> assertThat(named(form, option.flag())).hasSize(1)));
+        withForm(
+                tool,
+                Options.NONE,
+                form -> assertThat(Option.values())
+                        .filteredOn(option -> tool.takes(option) && !inTheirOwnRows.contains(option))
+                        .allSatisfy(
+                                option -> assertThat(named(form, option.flag())).hasSize(1)));
     }
 
     @ParameterizedTest
@@ -95,10 +106,12 @@ class ToolFormTest {
         for (Grid page : pages.more.values()) {
             Stream<Integer> keys = Stream.concat(all(pages.first.panel()), all(page.panel()))
                     .filter(Component::isVisible)
-                    .map(each -> each instanceof JLabel ? ((JLabel) each).getDisplayedMnemonic()
+                    .map(each -> each instanceof JLabel
+                            ? ((JLabel) each).getDisplayedMnemonic()
                             : each instanceof AbstractButton ? ((AbstractButton) each).getMnemonic() : 0)
                     .filter(key -> key != 0);
-            assertThat(Stream.concat(keys, Stream.of((int) 'M', (int) 'S')).map(Character::toString)).doesNotHaveDuplicates();
+            assertThat(Stream.concat(keys, Stream.of((int) 'M', (int) 'S')).map(Character::toString))
+                    .doesNotHaveDuplicates();
         }
     }
 
@@ -106,9 +119,26 @@ class ToolFormTest {
     void savedChoicesComeBackAsTheyWere() {
         TestWorkspace.set(line.node("a"), "people", 3);
         Options options = Options.of(Map.of(
-                "routing", "shortest", "demands", "gravity:people", "load", "80%", "refine", "true", "focus", "b",
-                "packet-size", "imix", "time-unit", "s", "column.cost", "delay", "column.edge.delay", "delay (us)",
-                "default.buffer", "32"));
+                "routing",
+                "shortest",
+                "demands",
+                "gravity:people",
+                "load",
+                "80%",
+                "refine",
+                "true",
+                "focus",
+                "b",
+                "packet-size",
+                "imix",
+                "time-unit",
+                "s",
+                "column.cost",
+                "delay",
+                "column.edge.delay",
+                "delay (us)",
+                "default.buffer",
+                "32"));
 
         withForm(Tool.ANALYZE, options, form -> {
             assertThat(form.inputs().options()).isEqualTo(options);
@@ -121,7 +151,9 @@ class ToolFormTest {
         withForm(Tool.ANALYZE, Options.NONE, form -> {
             assertThat(box(form, "role.edge.delay").getSelectedItem()).isEqualTo("delay");
             assertThat(box(form, "role.edge.delay.unit").getSelectedItem()).isEqualTo("ms");
-            assertThat(texts(form, "hint")).anyMatch(hint -> hint.contains("ECMP")).anyMatch(hint -> hint.contains("2 demands"));
+            assertThat(texts(form, "hint"))
+                    .anyMatch(hint -> hint.contains("ECMP"))
+                    .anyMatch(hint -> hint.contains("2 demands"));
 
             box(form, "role.edge.delay.unit").setSelectedItem("s");
             box(form, "role.capacity").setSelectedItem("(none)");

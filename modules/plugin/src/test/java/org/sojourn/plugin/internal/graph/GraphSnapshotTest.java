@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Interval;
-import org.gephi.graph.api.types.IntervalDoubleMap;
 import org.gephi.graph.api.Configuration;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.TimeRepresentation;
+import org.gephi.graph.api.types.IntervalDoubleMap;
 import org.junit.jupiter.api.Test;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.plugin.internal.TestWorkspace;
@@ -28,13 +28,17 @@ class GraphSnapshotTest {
         mixed.link("b", "a", true);
         mixed.link("b", "c", false);
         mixed.link("c", "c", true);
-        mixed.model.getGraph().addEdge(mixed.model.factory().newEdge("twin", mixed.node("a"), mixed.node("b"), 0, 7, true));
+        mixed.model
+                .getGraph()
+                .addEdge(mixed.model.factory().newEdge("twin", mixed.node("a"), mixed.node("b"), 0, 7, true));
 
         GraphTables tables = read(mixed).tables();
 
         assertThat(IntStream.range(0, tables.edgeCount()))
-                .map(edge -> tables.nodeId(tables.source(edge)) + (tables.isDirected(edge) ? ">" : "-")
-                        + tables.nodeId(tables.target(edge)) + tables.edges().column("weight").text(edge))
+                .map(edge -> tables.nodeId(tables.source(edge))
+                        + (tables.isDirected(edge) ? ">" : "-")
+                        + tables.nodeId(tables.target(edge))
+                        + tables.edges().column("weight").text(edge))
                 .containsExactly("a>b0", "b>a1", "b-c1", "c>c1", "a>b7");
         assertThat(mixed.model.getGraph().getLock().getReadHoldCount()).isZero();
     }
@@ -67,7 +71,10 @@ class GraphSnapshotTest {
 
         assertThat(read(line).tables().edges().find("sojourn_traffic")).isNull();
         assertThat(GraphSnapshot.of(line.model.getGraph(), "line", List.of("Traffic (packets/s)"))
-                        .tables().edges().column("sojourn_traffic").number(0))
+                        .tables()
+                        .edges()
+                        .column("sojourn_traffic")
+                        .number(0))
                 .isEqualTo(500);
     }
 
@@ -78,7 +85,9 @@ class GraphSnapshotTest {
 
         GraphSnapshot snapshot = read(line);
 
-        assertThat(List.of("a", "b", "c", "new")).map(id -> snapshot.rowOf(line.node(id))).containsExactly(-1, 0, 1, -1);
+        assertThat(List.of("a", "b", "c", "new"))
+                .map(id -> snapshot.rowOf(line.node(id)))
+                .containsExactly(-1, 0, 1, -1);
         assertThat(snapshot.hiddenNodes()).isEqualTo(1);
         assertThat(snapshot.hiddenEdges()).isEqualTo(1);
     }

@@ -30,7 +30,8 @@ class ResultColumnsTest {
         assertCell(edge, "latency", 4);
         assertCell(edge, "latency_backward", 3.25);
         assertCell(line.node("a"), "latency", 8);
-        assertThat(line.model.getNodeTable().getColumn("sojourn_latency").getTitle()).isEqualTo("Latency (ms)");
+        assertThat(line.model.getNodeTable().getColumn("sojourn_latency").getTitle())
+                .isEqualTo("Latency (ms)");
     }
 
     @Test
@@ -56,7 +57,8 @@ class ResultColumnsTest {
         line.run(Tool.ANALYZE, line.state.inputs().with(Option.SUM, null).with(Option.TIME_UNIT, "us"));
 
         assertThat(line.model.getNodeTable().hasColumn("sojourn_sum_delay")).isFalse();
-        assertThat(line.model.getNodeTable().getColumn("sojourn_latency").getTitle()).doesNotContain("ms");
+        assertThat(line.model.getNodeTable().getColumn("sojourn_latency").getTitle())
+                .doesNotContain("ms");
         assertCell(line.node("a"), "latency", 8000);
         assertThat(line.model.getEdgeTable().getColumn("sojourn_traffic")).isSameAs(traffic);
     }
@@ -71,7 +73,9 @@ class ResultColumnsTest {
         assertThat(line.node("a").getAttribute("sojourn_latency")).isNull();
         assertThat(line.edge("ab").getAttribute("sojourn_status")).isNull();
         assertCell(line.edge("bc"), "traffic", 200);
-        assertThat(warnings).anyMatch(text -> text.contains("1 demand")).anyMatch(text -> text.contains("filter hides 1 node"));
+        assertThat(warnings)
+                .anyMatch(text -> text.contains("1 demand"))
+                .anyMatch(text -> text.contains("filter hides 1 node"));
     }
 
     @Test
@@ -89,7 +93,9 @@ class ResultColumnsTest {
     @Test
     void groupsAreReplacedApart() {
         GraphSnapshot snapshot = line.analyze().snapshot();
-        new ResultColumns(snapshot).addNodeNumbers(ColumnGroup.CHANGE, "latency", "Latency (ms)", row -> row).write();
+        new ResultColumns(snapshot)
+                .addNodeNumbers(ColumnGroup.CHANGE, "latency", "Latency (ms)", row -> row)
+                .write();
         assertCell(line.node("a"), "latency", 8);
 
         line.analyze();

@@ -20,7 +20,10 @@ class ProposalsTest {
         TestWorkspace square = TestWorkspace.empty();
         String[] edges = {"ab8", "bc6", "cd9", "da7"};
         for (String edge : edges) {
-            TestWorkspace.set(square.link(edge.substring(0, 1), edge.substring(1, 2), false), "capacity", edge.charAt(2) + " Mbps");
+            TestWorkspace.set(
+                    square.link(edge.substring(0, 1), edge.substring(1, 2), false),
+                    "capacity",
+                    edge.charAt(2) + " Mbps");
         }
         square.state.setDemands(TestWorkspace.table("source,target,rate\na,b,650\na,c,300\nb,c,300"));
         return square;
@@ -34,11 +37,20 @@ class ProposalsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ROUTING,,", "ROUTING,uniform,", "CAPACITY,,", "CAPACITY,gravity,", "CAPACITY,,inverse-capacity", "FAIRNESS,,", "FAIRNESS,uniform,"})
+    @CsvSource({
+        "ROUTING,,",
+        "ROUTING,uniform,",
+        "CAPACITY,,",
+        "CAPACITY,gravity,",
+        "CAPACITY,,inverse-capacity",
+        "FAIRNESS,,",
+        "FAIRNESS,uniform,"
+    })
     void applyingGivesTheProposedFiguresAndUndoingTheFirstEvenAfterSaving(
             Tool tool, String demands, String metric, @TempDir Path folder) throws IOException {
         TestWorkspace square = square();
-        Inputs inputs = square.state.inputs()
+        Inputs inputs = square.state
+                .inputs()
                 .with(Option.DEMANDS, demands)
                 .with(Option.METRIC, metric)
                 .with(Option.LOAD, "0.8")
@@ -54,7 +66,10 @@ class ProposalsTest {
 
         assertSameLatencies(reopened.analyze().result(), proposal.after());
         assertThat(reopened.edge("ab").getAttribute("capacity")).isEqualTo("8 Mbps");
-        assertSameLatencies(reopened.run(Tool.ANALYZE, Proposals.undone(reopened.state.inputs())).result(), proposal.before());
+        assertSameLatencies(
+                reopened.run(Tool.ANALYZE, Proposals.undone(reopened.state.inputs()))
+                        .result(),
+                proposal.before());
         assertThat(reopened.state.inputs().options()).isEqualTo(inputs.options());
         assertThat(Proposals.canUndo(reopened.state)).isFalse();
     }

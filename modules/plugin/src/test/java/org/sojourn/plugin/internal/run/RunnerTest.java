@@ -31,7 +31,9 @@ class RunnerTest {
 
     @Test
     void anEmptyGraphIsBadInput() {
-        assertThatThrownBy(TestWorkspace.empty()::analyze).isInstanceOf(InputException.class).hasMessageContaining("empty");
+        assertThatThrownBy(TestWorkspace.empty()::analyze)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("empty");
     }
 
     @ParameterizedTest
@@ -83,10 +85,13 @@ class RunnerTest {
         line.run(Tool.SIMULATE, line.state.inputs().with(Option.PACKETS, "100000"));
 
         assertThat((Double) line.edge("ab").getAttribute("sojourn_latency")).isCloseTo(4, within(1e-9));
-        assertThat((Double) line.edge("ab").getAttribute("sojourn_simulated_latency")).isCloseTo(4, within(0.2));
-        assertThat((Double) line.edge("ab").getAttribute("sojourn_simulated_latency_ci")).isPositive();
+        assertThat((Double) line.edge("ab").getAttribute("sojourn_simulated_latency"))
+                .isCloseTo(4, within(0.2));
+        assertThat((Double) line.edge("ab").getAttribute("sojourn_simulated_latency_ci"))
+                .isPositive();
 
         line.analyze();
-        assertThat(line.model.getEdgeTable().hasColumn("sojourn_simulated_latency")).isFalse();
+        assertThat(line.model.getEdgeTable().hasColumn("sojourn_simulated_latency"))
+                .isFalse();
     }
 }

@@ -50,6 +50,7 @@ class SampleTest {
 
     @Test
     void theSensorsAllReachTheBaseStation() throws IOException {
-        assertThat(atNode(run(Sample.SENSOR_TREE, Tool.TREE), "base", "utilization")).isCloseTo(216.0 / 250, within(1e-9));
+        assertThat(atNode(run(Sample.SENSOR_TREE, Tool.TREE), "base", "utilization"))
+                .isCloseTo(216.0 / 250, within(1e-9));
     }
 }

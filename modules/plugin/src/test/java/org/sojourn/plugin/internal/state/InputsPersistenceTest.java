@@ -48,9 +48,12 @@ class InputsPersistenceTest {
         TestWorkspace line = TestWorkspace.line();
         line.state.keepUnread(List.of(new SavedInputs(version, text)));
 
-        TestWorkspace twice = line.savedAndReopened(folder.resolve("1.gephi")).savedAndReopened(folder.resolve("2.gephi"));
+        TestWorkspace twice =
+                line.savedAndReopened(folder.resolve("1.gephi")).savedAndReopened(folder.resolve("2.gephi"));
 
-        assertThat(twice.state.unread()).map(saved -> saved.version + saved.text).containsExactly(version + text);
+        assertThat(twice.state.unread())
+                .map(saved -> saved.version + saved.text)
+                .containsExactly(version + text);
         assertThat(twice.state.inputs().table(InputTable.DEMANDS)).isPresent();
     }
 
@@ -60,13 +63,15 @@ class InputsPersistenceTest {
      */
     @Test
     void opensAProjectOfFormat1() throws URISyntaxException {
-        TestWorkspace saved = TestWorkspace.open(Path.of(getClass().getResource("format-1.gephi").toURI()));
+        TestWorkspace saved = TestWorkspace.open(
+                Path.of(getClass().getResource("format-1.gephi").toURI()));
 
         Result result = saved.analyze().result();
 
         assertThat(saved.state.unread()).isEmpty();
         assertThat(saved.state.inputs().beforeApply()).isPresent();
         assertThat(saved.edge("ac").getAttribute("sojourn_traffic")).isEqualTo(0.0);
-        assertThat(result.nodes().number("latency", 0)).isCloseTo(4000 + 1e6 / (2000 - 750) + 1e6 / (1000 - 750), within(1e-6));
+        assertThat(result.nodes().number("latency", 0))
+                .isCloseTo(4000 + 1e6 / (2000 - 750) + 1e6 / (1000 - 750), within(1e-6));
     }
 }

@@ -16,7 +16,8 @@ class SojournStatisticsTest {
 
     @Test
     void keepsTheNameThatProjectsStore() {
-        assertThat(SojournStatistics.class.getName()).isEqualTo("org.sojourn.plugin.internal.statistics.SojournStatistics");
+        assertThat(SojournStatistics.class.getName())
+                .isEqualTo("org.sojourn.plugin.internal.statistics.SojournStatistics");
     }
 
     @Test

@@ -15,7 +15,8 @@ import org.sojourn.plugin.internal.state.InputTable;
 import org.sojourn.plugin.internal.state.Inputs;
 
 class SheetTest {
-    private final GraphTables graph = TestWorkspace.line().state.readGraph(Inputs.NONE).tables();
+    private final GraphTables graph =
+            TestWorkspace.line().state.readGraph(Inputs.NONE).tables();
     private final Sheet sheet = new Sheet();
 
     private void load(String csv) {
@@ -37,8 +38,11 @@ class SheetTest {
         sheet.setValueAt("4,125", 2, 3);
         sheet.setValueAt("2", 2, 4);
 
-        assertThat(demands()).containsExactly(
-                Demand.bits("a", "b", 1.125e6), Demand.bits("b", "c", 2.5e6), Demand.bits("c", "a", 4.125e6).withPriority(2));
+        assertThat(demands())
+                .containsExactly(
+                        Demand.bits("a", "b", 1.125e6),
+                        Demand.bits("b", "c", 2.5e6),
+                        Demand.bits("c", "a", 4.125e6).withPriority(2));
     }
 
     @Test
@@ -64,6 +68,9 @@ class SheetTest {
         load("source,target,rate\na,b,1\na,deleted,4");
 
         assertThat(sheet.toTable().rowCount()).isEqualTo(2);
-        assertThat(TableKinds.check(InputTable.DEMANDS, sheet.toTable(), graph)).singleElement().asString().contains("deleted");
+        assertThat(TableKinds.check(InputTable.DEMANDS, sheet.toTable(), graph))
+                .singleElement()
+                .asString()
+                .contains("deleted");
     }
 }
