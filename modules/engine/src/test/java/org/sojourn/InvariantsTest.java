@@ -15,9 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.model.Demand;
 import org.sojourn.model.Demands;
 import org.sojourn.model.LinkProperty;
+import org.sojourn.model.Network;
 import org.sojourn.model.NodeProperty;
 import org.sojourn.model.PacketSize;
 import org.sojourn.model.Progress;
@@ -56,6 +59,21 @@ class InvariantsTest {
         for (int link = 0; link < links.rowCount(); link++) {
             assertThat(links.number("utilization", link) * (1 - links.number("loss", link)))
                     .isLessThan(1 + 1e-6);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.01, 3, 100})
+    void lossesSettleOnLongWalks(double load) {
+        Network network = Sketch.ring(new Random(1), 60, 3)
+                .onLinks(LinkProperty.CAPACITY, () -> PACKET_PER_MILLI)
+                .build();
+        Result result = Sojourn.analyze(network, Checks.BY_WEIGHTS.with(Setting.LOAD, load));
+        ResultTable links = result.links();
+        assertThat(result.warnings()).noneMatch(warning -> warning.contains("settle"));
+        for (int link = 0; link < links.rowCount(); link++) {
+            double utilization = links.number("utilization", link);
+            assertClose(utilization * (1 - links.number("loss", link)), Math.min(1, utilization), 1e-6);
         }
     }
 

@@ -34,7 +34,7 @@ final class Remarks {
             state.traffic().faults().describeHoles(scenario.network()).ifPresent(draft.warnings()::add);
         }
         addUndelivered(scenario, trips, draft);
-        if (state.residual() > TRUSTED_ERROR) {
+        if (!(state.residual() <= TRUSTED_ERROR)) {
             draft.warnings()
                     .add("Traffic and losses did not settle: a queue's arrivals are still off by "
                             + Words.percent(Math.expm1(state.residual()))

@@ -18,7 +18,7 @@ final class FixedPoint {
     /** Below this, a search that stops gaining has met the noise of the linear solves. */
     private static final double GOOD_ENOUGH = 1e-8;
 
-    private static final int MOST_STEPS = 3000;
+    private static final int MOST_STEPS = 1000;
     private static final int MEMORY = 12;
     private static final int PATIENCE = 30;
     private static final double SETBACK = 3;
@@ -29,12 +29,12 @@ final class FixedPoint {
 
     private FixedPoint() {}
 
-    /** Returns the largest entry of g(x) - x at the point found, which is the last that the map was called with. */
-    static double solve(UnaryOperator<double[]> map, double[] start, double[] ceiling, Progress progress) {
-        return new FixedPoint().search(map, start, ceiling, progress);
+    /** Searches from a start, below a ceiling. The best point found is the last that the map is called with. */
+    static void solve(UnaryOperator<double[]> map, double[] start, double[] ceiling, Progress progress) {
+        new FixedPoint().search(map, start, ceiling, progress);
     }
 
-    private double search(UnaryOperator<double[]> map, double[] start, double[] ceiling, Progress progress) {
+    private void search(UnaryOperator<double[]> map, double[] start, double[] ceiling, Progress progress) {
         double[] point = start;
         double[] residual = Doubles.minus(map.apply(point), point);
         double[] best = point;
@@ -66,9 +66,9 @@ final class FixedPoint {
                 changes.clear();
             }
         }
-        return Doubles.largest(residual) <= TOLERANCE
-                ? Doubles.largest(residual)
-                : Doubles.largest(Doubles.minus(map.apply(best), best));
+        if (!(Doubles.largest(residual) <= TOLERANCE)) {
+            double[] unused = map.apply(best);
+        }
     }
 
     /** Keeps the changes of the residual orthonormal, so that the least-squares fit is a projection. */

@@ -3,12 +3,10 @@ package org.sojourn.internal.steady;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.sojourn.internal.chain.Survival;
 import org.sojourn.internal.queue.LinkQueue;
 import org.sojourn.internal.queue.NodeQueue;
 import org.sojourn.internal.queue.Wait;
 import org.sojourn.internal.topology.Topology;
-import org.sojourn.internal.topology.Values;
 import org.sojourn.model.PacketSize;
 
 /** Every queue of a network, solved for given arrival rates. Times are in milliseconds. */
@@ -56,15 +54,5 @@ public final class Queues {
     /** Returns whether any queue drops enough to change the traffic. */
     boolean dropsAny() {
         return Stream.concat(Arrays.stream(links), Arrays.stream(nodes)).anyMatch(wait -> wait.drop() > 0);
-    }
-
-    /** Returns the queues' drops together with the links' own loss. */
-    Survival survival() {
-        return new Survival(
-                Values.of(nodes.length, node -> node(node).drop()),
-                Values.of(
-                        topology.links(),
-                        link -> link(link).drop()
-                                + (1 - link(link).drop()) * topology.loss().get(link)));
     }
 }

@@ -4,14 +4,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.sojourn.internal.chain.Survival;
 import org.sojourn.internal.queue.PriorityQueueing;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.traffic.ClassRates;
 import org.sojourn.internal.traffic.Traffic;
-import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Progress;
 
 /** A scenario's traffic and queues, once losses have thinned the traffic downstream. Times are in milliseconds. */
@@ -34,10 +32,8 @@ public final class SteadyState {
 
     public static SteadyState of(Scenario scenario, Progress progress) {
         Queues atOffered = queues(scenario, scenario.offered());
-        boolean buffersInLoops = scenario.network().has(LinkProperty.BUFFER)
-                && IntStream.range(0, scenario.topology().links())
-                        .anyMatch(link -> Thinning.isBufferInLoop(scenario, link));
-        if (!atOffered.dropsAny() && !buffersInLoops) {
+
+        if (!atOffered.dropsAny() && !Thinning.hasBufferInLoop(scenario)) {
             return new SteadyState(scenario, scenario.offered(), scenario.inherentLoss(), atOffered, 0);
         }
         Thinning thinning = new Thinning(scenario, atOffered, progress);

@@ -1,12 +1,13 @@
 package org.sojourn.internal.steady;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.internal.chain.Survival;
 import org.sojourn.internal.scenario.Scenario;
-import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.traffic.Traffic;
+import org.sojourn.internal.work.Doubles;
+import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Progress;
 
 /**
@@ -14,16 +15,9 @@ import org.sojourn.model.Progress;
  * logarithms of the rates at the queues that can drop.
  */
 final class Thinning {
-    /** A buffer in a loop with no exit fills until it drops what enters; the search starts from this utilization. */
-    private static final double LOOP_START = 2;
-
     private final Scenario scenario;
-    private final Topology topology;
     private final Progress progress;
-    private final int[] links;
-    private final int[] nodes;
-    private final double[] linkRate;
-    private final double[] nodeRate;
+    private final Droppers droppers;
 
     private Survival survival;
     private Traffic traffic;
@@ -31,57 +25,61 @@ final class Thinning {
 
     Thinning(Scenario scenario, Queues atOffered, Progress progress) {
         this.scenario = scenario;
-        this.topology = scenario.topology();
         this.progress = progress;
+        Traffic offered = scenario.offered();
         survival = scenario.inherentLoss();
-        traffic = scenario.offered();
-        links = IntStream.range(0, topology.links())
-                .filter(link -> atOffered.link(link).drop() > 0 || isBufferInLoop(scenario, link))
-                .toArray();
-        nodes = IntStream.range(0, topology.nodes())
-                .filter(node -> atOffered.node(node).drop() > 0)
-                .toArray();
-        linkRate = new double[topology.links()];
-        nodeRate = new double[topology.nodes()];
+        traffic = offered;
+        if (hasBufferInLoop(scenario)) {
+            // Such a loop is no trap, for the buffer fills until it drops what enters. Any drop shows where that is so.
+            Droppers buffers = new Droppers(scenario, link -> isBufferInLoop(scenario, link), node -> false);
+            thin(buffers, buffers.ratesAt(2));
+        }
+        Traffic bounded = traffic;
+        droppers = new Droppers(
+                scenario,
+                link -> atOffered.link(link).drop() > 0
+                        || (Double.isInfinite(offered.link(link)) && Double.isFinite(bounded.link(link))),
+                node -> atOffered.node(node).drop() > 0
+                        || (Double.isInfinite(offered.node(node)) && Double.isFinite(bounded.node(node))));
     }
 
-    static boolean isBufferInLoop(Scenario scenario, int link) {
-        return scenario.offered().link(link) == Double.POSITIVE_INFINITY
+    static boolean hasBufferInLoop(Scenario scenario) {
+        return scenario.network().has(LinkProperty.BUFFER)
+                && IntStream.range(0, scenario.topology().links()).anyMatch(link -> isBufferInLoop(scenario, link));
+    }
+
+    private static boolean isBufferInLoop(Scenario scenario, int link) {
+        return Double.isInfinite(scenario.offered().link(link))
                 && scenario.topology().hasQueue(link)
                 && Double.isFinite(scenario.topology().buffer(link));
     }
 
     void solve() {
-        double[] start = logRates();
-        double[] ceiling = start.clone();
-        for (int i = 0; i < links.length; i++) {
-            if (start[i] == Double.POSITIVE_INFINITY) {
-                start[i] = Math.log(LOOP_START
-                        / topology.linkUtilization(
-                                links[i], 1, scenario.packetSize().mean()));
-            }
-        }
-        residual = FixedPoint.solve(this::thin, start, ceiling, progress);
+        MergedWalk merged = traffic.hasLoops() ? new MergedWalk(scenario, droppers, progress.silent()) : null;
+        Supplier<double[]> next = () -> merged == null ? rates(traffic) : merged.balance(traffic, survival);
+        FixedPoint.solve(
+                logRates -> {
+                    thin(droppers, Arrays.stream(logRates).map(Math::exp).toArray());
+                    residual = Doubles.largest(Doubles.minus(logs(rates(traffic)), logRates));
+                    return logs(next.get());
+                },
+                logs(next.get()),
+                logs(rates(scenario.offered())),
+                progress);
     }
 
-    private double[] thin(double[] logRates) {
-        for (int i = 0; i < links.length; i++) {
-            linkRate[links[i]] = Math.exp(logRates[i]);
-        }
-        for (int i = 0; i < nodes.length; i++) {
-            nodeRate[nodes[i]] = Math.exp(logRates[links.length + i]);
-        }
-        survival =
-                new Queues(topology, scenario.packetSize(), link -> linkRate[link], node -> nodeRate[node]).survival();
-        traffic = Traffic.of(topology, scenario.flows(), survival, progress.silent())
+    private void thin(Droppers queues, double[] rates) {
+        survival = queues.survival(queues.drops(rates));
+        traffic = Traffic.of(scenario.topology(), scenario.flows(), survival, progress.silent())
                 .scaled(scenario.scale());
-        return logRates();
     }
 
-    private double[] logRates() {
-        return DoubleStream.concat(
-                        Arrays.stream(links).mapToDouble(traffic::link),
-                        Arrays.stream(nodes).mapToDouble(traffic::node))
+    private double[] rates(Traffic reaching) {
+        return droppers.gather(reaching::link, reaching::node);
+    }
+
+    private static double[] logs(double[] rates) {
+        return Arrays.stream(rates)
                 .map(rate -> Math.log(Math.max(rate, Double.MIN_NORMAL)))
                 .toArray();
     }
