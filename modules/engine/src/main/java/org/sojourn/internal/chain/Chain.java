@@ -19,6 +19,7 @@ public final class Chain {
     private double[] deliver;
     private double[] drop;
     private int[] firstArc;
+    private int[] tail;
     private int[] head;
     private int[] link;
     private double[] share;
@@ -28,13 +29,15 @@ public final class Chain {
     private boolean acyclic = true;
     private boolean repeatsNodes;
     private boolean drops;
+private boolean deliversOnTheWay;
 
     public Chain(int expectedStates, int expectedArcs) {
         node = new int[expectedStates];
         deliver = new double[expectedStates];
         drop = new double[expectedStates];
         firstArc = new int[expectedStates + 1];
-        head = new int[expectedArcs];
+        tail = new int[expectedArcs];
+ head = new int[expectedArcs];
         link = new int[expectedArcs];
         share = new double[expectedArcs];
     }
@@ -45,6 +48,7 @@ public final class Chain {
         acyclic = true;
         repeatsNodes = false;
         drops = false;
+deliversOnTheWay = false;
         entries.clear();
     }
 
@@ -66,7 +70,9 @@ public final class Chain {
         if (arcs == head.length) {
             resizeArcs(2 * arcs + 4);
         }
-        head[arcs] = toState;
+        tail[arcs] = states - 1;
+ head[arcs] = toState;
+ deliversOnTheWay |= deliver[states - 1] > 0;
         link[arcs] = overLink;
         share[arcs] = ofPackets;
         firstArc[states] = ++arcs;
@@ -102,12 +108,12 @@ public final class Chain {
         }
         for (int arc = arcCount - 1; arc >= 0; arc--) {
             int at = --firstArc[tails[arc]];
-            head[at] = heads[arc];
+            tail[at] = tails[arc];
+head[at] = heads[arc];
             link[at] = links[arc];
         }
-        for (int arc = 0, ofTail = 1; arc < arcCount; arc++) {
-            ofTail += (firstArc[ofTail + 1] - arc - 1) >>> 31;
-            share[arc] = 1.0 / (firstArc[ofTail + 1] - firstArc[ofTail]);
+        for (int arc = 0; arc < arcCount; arc++) {
+            share[arc] = 1.0 / (firstArc[tail[arc] + 1] - firstArc[tail[arc]]);
         }
     }
 
@@ -150,6 +156,11 @@ public final class Chain {
         return acyclic;
     }
 
+    /** Returns whether a state that delivers also has an arc. */
+    public boolean deliversOnTheWay() {
+ return deliversOnTheWay;
+ }
+
     boolean hasDrops() {
         return drops;
     }
@@ -179,6 +190,10 @@ public final class Chain {
         return firstArc[state + 1];
     }
 
+    public int tail(int arc) {
+ return tail[arc];
+ }
+
     public int head(int arc) {
         return head[arc];
     }
@@ -202,13 +217,15 @@ public final class Chain {
         copy.deliver = Arrays.copyOf(deliver, states);
         copy.drop = Arrays.copyOf(drop, states);
         copy.firstArc = Arrays.copyOf(firstArc, states + 1);
-        copy.head = Arrays.copyOf(head, arcs);
+        copy.tail = Arrays.copyOf(tail, arcs);
+copy.head = Arrays.copyOf(head, arcs);
         copy.link = Arrays.copyOf(link, arcs);
         copy.share = Arrays.copyOf(share, arcs);
         copy.states = states;
         copy.arcs = arcs;
         copy.acyclic = acyclic;
         copy.drops = drops;
+copy.deliversOnTheWay = deliversOnTheWay;
         copy.entries.reserve(entries());
         for (int sender = 0; sender < entries(); sender++) {
             copy.addEntry(entry(sender));
@@ -219,10 +236,11 @@ public final class Chain {
 
     /** Returns about how much memory a {@link #copy()} takes. */
     public long bytes() {
-        return 24L * states + 16L * arcs + 4L * entries() + 256;
+        return 24L * states + 20L * arcs + 4L * entries() + 256;
     }
 
-    double[] shares() {
+    /** Returns the array behind {@link #share}, for reading only. */
+    public double[] shares() {
         return share;
     }
 
@@ -238,7 +256,8 @@ public final class Chain {
     }
 
     private void resizeArcs(int capacity) {
-        head = Arrays.copyOf(head, capacity);
+        tail = Arrays.copyOf(tail, capacity);
+head = Arrays.copyOf(head, capacity);
         link = Arrays.copyOf(link, capacity);
         share = Arrays.copyOf(share, capacity);
     }

@@ -84,11 +84,8 @@ public final class ChainSolver {
         if (walk != null) {
             return walk.visits(entering);
         }
-        for (int state = chain.states() - 1; state > 0; state--) {
-            double rate = entering[state];
-            for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                entering[chain.head(arc)] += rate * probability[arc];
-            }
+        for (int arc = chain.arcs() - 1; arc >= 0; arc--) {
+            entering[chain.head(arc)] += entering[chain.tail(arc)] * probability[arc];
         }
         return entering;
     }
@@ -99,12 +96,8 @@ public final class ChainSolver {
             return walk.sums(perVisit);
         }
         for (double[] sum : perVisit) {
-            for (int state = 1; state < chain.states(); state++) {
-                double total = sum[state];
-                for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                    total += probability[arc] * sum[chain.head(arc)];
-                }
-                sum[state] = total;
+            for (int arc = 0; arc < chain.arcs(); arc++) {
+                sum[chain.tail(arc)] += probability[arc] * sum[chain.head(arc)];
             }
         }
         return perVisit;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.demand.DemandSet;
 import org.sojourn.internal.demand.Senders;
 import org.sojourn.internal.topology.Topology;
+import org.sojourn.internal.work.IntList;
 import org.sojourn.internal.work.Parallel;
 import org.sojourn.model.Progress;
 
@@ -77,7 +78,7 @@ public final class Flows {
                 progress.checkCancelled();
                 Flow flow = kept.get(group);
                 if (flow == null) {
-                    router = router == null ? routers.get() : router;
+                    router = router == null ? routerFrom(group) : router;
                     flow = route(group, router);
                 }
                 workers.get(lane).accept(flow);
@@ -103,11 +104,26 @@ public final class Flows {
         return flows;
     }
 
+    /** Returns a router that expects what the group's lane has yet to route. */
+    private Router routerFrom(int first) {
+        IntList destinations = new IntList();
+        for (int group = first; group < demands.groups(); group += lanes) {
+            if (kept.get(group) == null) {
+                destinations.add(demands.group(group).destination());
+            }
+        }
+        Router router = routers.get();
+        router.expect(destinations.toArray());
+        return router;
+    }
+
     private Flow route(int group, Router router) {
         Senders senders = demands.group(group);
         Chain chain = router.route(senders);
         boolean only = demands.groups() == 1;
-        if (!only && room.addAndGet(-chain.bytes()) < 0) {
+        // Keeping a small part of the chains would save little, and cost as much in garbage collection.
+        boolean worthKeeping = chain.bytes() * demands.groups() <= 3 * KEPT_BYTES;
+        if (!only && (!worthKeeping || room.addAndGet(-chain.bytes()) < 0)) {
             return new Flow(senders, chain);
         }
         Flow flow = new Flow(senders, only ? chain : chain.copy());

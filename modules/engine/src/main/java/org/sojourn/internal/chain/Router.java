@@ -6,4 +6,7 @@ import org.sojourn.internal.demand.Senders;
 public interface Router {
     /** Returns the senders' chain, with an entry for each of them. The next call may overwrite it. */
     Chain route(Senders senders);
+
+    /** Announces the destinations that will be asked for next, in order, so that they can be routed together. */
+    default void expect(int[] destinations) {}
 }

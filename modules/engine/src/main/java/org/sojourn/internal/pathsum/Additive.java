@@ -1,5 +1,6 @@
 package org.sojourn.internal.pathsum;
 
+import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.topology.Values;
 
 /** A quantity that adds up along a trip: an independent random amount at each visit to a node and on each link. */
@@ -32,6 +33,29 @@ public final class Additive {
 
     public double linkVariance(int link) {
         return linkVariance.get(link);
+    }
+
+    /** Writes for each arc what its link and the node at its head add together. */
+    void onArcs(Chain chain, double[] mean, double[] variance) {
+        onArcs(chain, linkMean, nodeMean, mean);
+        onArcs(chain, linkVariance, nodeVariance, variance);
+    }
+
+    private static void onArcs(Chain chain, Values ofLink, Values ofNode, double[] sum) {
+        for (int arc = 0; arc < chain.arcs(); arc++) {
+            sum[arc] = ofLink.get(chain.link(arc));
+        }
+        for (int arc = 0; !ofNode.isZero() && arc < chain.arcs(); arc++) {
+            sum[arc] += ofNode.get(chain.node(chain.head(arc)));
+        }
+    }
+
+    /** Adds for each state what its own node adds. */
+    void addOnStates(Chain chain, double[] mean, double[] variance) {
+        for (int state = 0; !(nodeMean.isZero() && nodeVariance.isZero()) && state < chain.states(); state++) {
+            mean[state] += nodeMean(chain.node(state));
+            variance[state] += nodeVariance(chain.node(state));
+        }
     }
 
     Additive withLinks(Values mean, Values variance) {

@@ -1,6 +1,6 @@
 package org.sojourn.internal.pathsum;
 
-import java.util.Arrays;
+
 import java.util.List;
 import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.ChainSolver;
@@ -17,18 +17,14 @@ public final class PathSums {
     private final double[][] variance;
     private final Values blocked;
 
-    /** Takes from {@code room} the arrays that it needs, so it is valid only until the room is used again. */
-    PathSums(ChainSolver solver, Delays delays, List<Additive> quantities, Room room) {
+    /** The sums of an acyclic chain are held by {@code swept}, and valid only until that is used again. */
+    PathSums(ChainSolver solver, Delays delays, List<Additive> quantities, SweptSums swept) {
         chain = solver.chain();
         delivery = new Delivery(solver);
         if (chain.isAcyclic()) {
-            double[][] spare = room.arrays(2 * quantities.size(), chain.states());
-            mean = Arrays.copyOfRange(spare, 0, quantities.size());
-            variance = Arrays.copyOfRange(spare, quantities.size(), 2 * quantities.size());
-            SweptSums sweep = new SweptSums(solver, delivery);
-            for (int q = 0; q < mean.length; q++) {
-                sweep.fill(quantities.get(q), mean[q], variance[q]);
-            }
+            swept.solve(solver, delivery, quantities);
+            mean = swept.mean;
+            variance = swept.variance;
         } else {
             SolvedSums solved = new SolvedSums(solver, delivery, quantities);
             mean = solved.mean;
@@ -70,17 +66,5 @@ public final class PathSums {
     /** Returns whether some of the packets delivered from a state cross an overloaded queue. */
     public boolean isBlocked(int state) {
         return blocked.get(state) > 0;
-    }
-
-    /** Arrays that serve one chain after another, and so stay in the cache. */
-    static final class Room {
-        private double[][] arrays = {};
-
-        double[][] arrays(int count, int length) {
-            if (arrays.length < count || arrays[0].length < length) {
-                arrays = new double[count][length];
-            }
-            return arrays;
-        }
     }
 }

@@ -34,7 +34,7 @@ final class TripLane implements Consumer<Flow> {
     private final @Nullable NoRevisit noRevisit;
     private final @Nullable PairRows pairs;
     private final Progress progress;
-    private final PathSums.Room room = new PathSums.Room();
+    private final SweptSums swept = new SweptSums();
     private final Outcome outcome;
     private final int nodes;
 
@@ -57,7 +57,7 @@ final class TripLane implements Consumer<Flow> {
     public void accept(Flow flow) {
         ChainSolver solver = flow.solver(delays.state().survival(), progress);
         if (noRevisit == null) {
-            PathSums sums = new PathSums(solver, delays, quantities.apply(flow), room);
+            PathSums sums = new PathSums(solver, delays, quantities.apply(flow), swept);
             for (int sender = 0; sender < flow.senders().count(); sender++) {
                 outcome.setFate(solver, sums.delivery(), flow.chain().entry(sender));
                 outcome.setSums(sums, flow.chain().entry(sender));
@@ -74,7 +74,7 @@ final class TripLane implements Consumer<Flow> {
         Flow flow = paths.flow();
         Senders senders = flow.senders();
         PathSums sums =
-                new PathSums(flow.solver(delays.state().survival(), progress), delays, quantities.apply(flow), room);
+                new PathSums(flow.solver(delays.state().survival(), progress), delays, quantities.apply(flow), swept);
         sampledWalks |= paths.isSampled();
         for (int sender = 0; sender < senders.count(); sender++) {
             outcome.setFate(allWalks, delivery, allWalks.chain().entry(paths.firstSender() + sender));

@@ -32,6 +32,7 @@ final class BucketRouter implements Router {
 
     private final int[] candidateHead;
     private final int[] candidateTail;
+    private final double[] candidateLength;
     private int candidates;
 
     /** A ring of buckets, each a list of candidates. */
@@ -51,7 +52,8 @@ final class BucketRouter implements Router {
         candidate = new int[links.count() + 1];
         candidateHead = new int[candidate.length];
         candidateTail = new int[candidate.length];
-        nextInBucket = new int[candidate.length];
+        candidateLength = new double[candidate.length];
+nextInBucket = new int[candidate.length];
         firstInBucket = new int[links.buckets()];
         Arrays.fill(firstInBucket, NONE);
     }
@@ -113,7 +115,9 @@ final class BucketRouter implements Router {
     private void enqueue(int firstCandidate) {
         for (int index = firstCandidate; index < candidates; index++) {
             int source = links.source[candidate[index]];
-            int bucket = links.bucketOf(distance[source]);
+ candidateLength[index] = distance[nearest[candidateHead[index]]] + links.length[candidate[index]];
+ candidate[index] = links.link[candidate[index]];
+ int bucket = links.bucketOf(distance[source]);
             candidateTail[index] = source;
             if (firstInBucket[bucket] == NONE) {
                 filled.set(bucket);
@@ -142,13 +146,11 @@ final class BucketRouter implements Router {
     private void keepShortest() {
         int kept = 0;
         for (int index = 0; index < candidates; index++) {
-            int at = candidate[index];
-            int head = candidateHead[index];
             int source = candidateTail[index];
-            candidate[kept] = links.link[at];
-            candidateHead[kept] = head;
+            candidate[kept] = candidate[index];
+            candidateHead[kept] = candidateHead[index];
             candidateTail[kept] = state[source];
-            kept += isAtMost(distance[nearest[head]] + links.length[at], distance[source] * ShortestRouter.TIED);
+            kept += isAtMost(candidateLength[index], distance[source] * ShortestRouter.TIED);
         }
         candidates = kept;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +21,14 @@ public final class Costs {
     private final Topology topology;
     private final double[] cost;
     private final int @Nullable [] freeComponent;
-    private final @Nullable UsableLinks evenLinks;
+    
     private int @Nullable [] preference;
 
     /** Takes a length for each link: infinite for one that cannot be used. */
     public Costs(Topology topology, double[] cost) {
         this.topology = topology;
         this.cost = cost;
-        evenLinks = UsableLinks.of(topology, cost).orElse(null);
+        
         freeComponent = Arrays.stream(cost).anyMatch(length -> length == 0) ? freeComponents(topology, cost) : null;
     }
 
@@ -68,11 +69,15 @@ public final class Costs {
         return free.components(Progress.NONE);
     }
 
-    /** Returns a router for one thread, which splits evenly over all shortest ways on or takes the preferred one. */
-    public Router router(boolean splits) {
-        return evenLinks == null
-                ? new ShortestRouter(this, splits)
-                : new BucketRouter(evenLinks, splits ? null : preference());
+    /** Returns a maker of the fastest routers for these lengths. They split evenly or take the preferred way on. */
+    public Supplier<Router> routers(boolean splits) {
+        UsableLinks even = UsableLinks.of(topology, cost).orElse(null);
+        if (even == null) {
+            return () -> new ShortestRouter(this, splits);
+        }
+        int[] ranks = splits ? null : preference();
+        WholeLinks whole = WholeLinks.of(topology, cost, ranks).orElse(null);
+        return () -> whole == null ? new BucketRouter(even, ranks) : new BatchRouter(whole, new BucketRouter(even, ranks));
     }
 
     public Topology topology() {

@@ -41,7 +41,7 @@ public interface Routers {
         }
         return topology -> {
             Costs costs = Costs.of(topology, settings.get(Setting.METRIC));
-            return () -> costs.router(routing == Routing.ECMP);
+            return costs.routers(routing == Routing.ECMP);
         };
     }
 }

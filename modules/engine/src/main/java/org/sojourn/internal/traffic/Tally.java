@@ -52,8 +52,9 @@ final class Tally implements Consumer<Flow> {
         }
         ChainSolver solver = flow.solver(survival, progress);
         double[] visits = solver.visits(rates);
-        addVisits(chain, visits, senders.priority());
         faults.inspect(solver, visits, senders.destination());
+ addVisits(chain, visits);
+ addSent(chain, visits, senders.priority());
         hasLoops |= !chain.isAcyclic();
         hasQueuesInSeries = hasQueuesInSeries || (hasQueues && meetsTwoQueues(solver));
         errorBound = Math.max(errorBound, solver.errorBound());
@@ -62,25 +63,27 @@ final class Tally implements Consumer<Flow> {
         }
     }
 
-    private void addVisits(Chain chain, double[] visits, double priority) {
-        boolean byClass = demands.hasPriorities();
+    /** Afterwards each state's rate is that of the packets that its node serves. */
+    private void addVisits(Chain chain, double[] rates) {
         for (int state = 0; state < chain.states(); state++) {
-            double rate = visits[state];
-            if (rate == 0) {
-                continue;
-            }
             int at = chain.node(state);
             double refused = survival.nodeLoss(at);
             double leaving = refused + (1 - refused) * (chain.deliver(state) + chain.drop(state));
-            node[at] += rate;
-            delivered += chain.deliver(state) > 0 ? rate * (1 - refused) * chain.deliver(state) : 0;
-            departures[at] += leaving > 0 ? rate * leaving : 0;
-            for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                double sent = rate * (1 - refused) * chain.share(arc);
-                link[chain.link(arc)] += sent;
-                if (byClass && topology.hasQueue(chain.link(arc))) {
-                    classRates.add(chain.link(arc), priority, sent);
-                }
+            node[at] += rates[state];
+            if (leaving > 0) {
+                departures[at] += rates[state] * leaving;
+                rates[state] *= 1 - refused;
+            }
+        }
+    }
+
+    private void addSent(Chain chain, double[] served, double priority) {
+        for (int arc = 0; arc < chain.arcs(); arc++) {
+            link[chain.link(arc)] += served[chain.tail(arc)] * chain.share(arc);
+        }
+        for (int arc = 0; demands.hasPriorities() && arc < chain.arcs(); arc++) {
+            if (served[chain.tail(arc)] > 0 && topology.hasQueue(chain.link(arc))) {
+                classRates.add(chain.link(arc), priority, served[chain.tail(arc)] * chain.share(arc));
             }
         }
     }

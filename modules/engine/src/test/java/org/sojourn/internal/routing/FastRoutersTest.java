@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sojourn.internal.chain.Chain;
@@ -14,16 +15,27 @@ import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.Network;
 import org.sojourn.model.NetworkBuilder;
 
-class BucketRouterTest {
+class FastRoutersTest {
     /** Whole numbers tie exactly, tenths tie but for rounding, and the last set wraps round the ring of buckets. */
     private static final double[][] LENGTHS = {
         {1}, {1, 2, 3}, {0.1, 0.2, 0.3, 0.7}, {1, 1.5, 40, 3000, Double.POSITIVE_INFINITY}
     };
 
-    @Property(tries = 300, seed = "3")
-    void findsTheRoutesOfDijkstrasSearch(@ForAll long seed, @ForAll boolean splits) {
+    private static final double[][] WHOLE = {{10}, {1, 2, 3, 4}, {2, 3, 31, Double.POSITIVE_INFINITY}};
+
+    @Property(tries = 200, seed = "3")
+    void bucketsFindTheRoutesOfDijkstrasSearch(@ForAll long seed, @ForAll boolean splits) {
         Random random = new Random(seed);
-        int nodes = 1 + random.nextInt(25);
+        compare(random, 1 + random.nextInt(25), LENGTHS[random.nextInt(LENGTHS.length)], splits, BucketRouter.class);
+    }
+
+    @Property(tries = 12, seed = "3")
+    void batchesFindTheRoutesOfDijkstrasSearch(@ForAll long seed, @ForAll boolean splits) {
+        Random random = new Random(seed);
+        compare(random, 128 + random.nextInt(40), WHOLE[random.nextInt(WHOLE.length)], splits, BatchRouter.class);
+    }
+
+    private static void compare(Random random, int nodes, double[] choices, boolean splits, Class<?> expected) {
         NetworkBuilder builder = Network.builder();
         for (int node = 0; node < nodes; node++) {
             builder.node("n" + node);
@@ -32,15 +44,16 @@ class BucketRouterTest {
             builder.edge(random.nextInt(nodes), random.nextInt(nodes), random.nextBoolean());
         }
         Topology topology = new Topology(builder.build(), true);
-        double[] choices = LENGTHS[random.nextInt(LENGTHS.length)];
+        
         Costs costs = new Costs(
                 topology,
                 random.ints(topology.links(), 0, choices.length)
                         .mapToDouble(i -> choices[i])
                         .toArray());
-        Router fast = costs.router(splits);
+        Router fast = costs.routers(splits).get();
+ fast.expect(IntStream.range(0, nodes).toArray());
         Router plain = new ShortestRouter(costs, splits);
-        assertThat(fast).isInstanceOf(BucketRouter.class);
+        assertThat(fast).isInstanceOf(expected);
         for (int destination = 0; destination < nodes; destination++) {
             SenderList senders = new SenderList(destination, 1);
             random.ints(1 + random.nextInt(2 * nodes), 0, nodes).forEach(source -> senders.add(source, 1, 0));
