@@ -14,6 +14,7 @@ import org.sojourn.plugin.internal.task.Tasks;
 import org.sojourn.plugin.internal.ui.Dialogs;
 import org.sojourn.plugin.internal.ui.Menus;
 import org.sojourn.plugin.internal.ui.Messages;
+import org.sojourn.plugin.internal.view.Viewer;
 
 /** The layouts in Plugins > Sojourn. */
 public final class LayoutActions extends WorkspaceAction {
@@ -51,14 +52,12 @@ public final class LayoutActions extends WorkspaceAction {
         if (layout instanceof LatencyRingsLayout && !askForCentre((LatencyRingsLayout) layout, state)) {
             return;
         }
-        Tasks.run(
-                layout.getBuilder().getName(),
-                progress -> {
-                    String meaning = layout.apply(state, progress);
-                    FirstView.show(state.workspace());
-                    return meaning;
-                },
-                Messages::status);
+        Tasks.run(layout.getBuilder().getName(), progress -> layout.apply(state, progress), meaning -> {
+            // A look sizes nodes by the graph's extent, which has changed.
+            Viewer.of(state).repaint();
+            FirstView.fit(state.workspace());
+            Messages.status(meaning);
+        });
     }
 
     private static boolean askForCentre(LatencyRingsLayout rings, WorkspaceState state) {

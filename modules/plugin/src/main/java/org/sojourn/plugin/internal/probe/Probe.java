@@ -8,6 +8,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 import org.sojourn.Sojourn;
 import org.sojourn.formats.internal.bind.Problem;
+import org.sojourn.internal.analysis.NodeLatencies;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.Demand;
@@ -129,23 +130,12 @@ public final class Probe {
 
     /** Returns each node's mean latency to a centre, or from it, as packets are routed; NaN where there is none. */
     public ToDoubleFunction<Node> latencies(int centre, boolean outbound, Progress progress) {
-        Network network = network();
-        String id = network.nodeId(centre);
-        Settings settings = meansOnly(analysis.settings());
-        boolean trafficMatters = topology.hasQueues();
-        ResultColumn latency;
-        if (!trafficMatters && !outbound) {
-            // One solve, where a focus takes one for each node.
-            latency = Sojourn.analyze(network, settings.with(Setting.DEMANDS, Demands.to(id)), progress)
-                    .nodes()
-                    .column("latency");
-        } else {
-            Settings focused = (trafficMatters ? settings : noTraffic(network, settings)).with(Setting.FOCUS, id);
-            latency = Sojourn.analyze(network, focused, progress)
-                    .nodes()
-                    .column(outbound ? "latency_from" : "latency_to");
-        }
-        return node -> snapshot.rowOf(node) < 0 ? Double.NaN : millis(latency.number(snapshot.rowOf(node)));
+        Settings settings = topology.hasQueues() ? analysis.settings() : noTraffic(network(), analysis.settings());
+        double[] latencies = NodeLatencies.of(network(), meansOnly(settings), centre, outbound, progress);
+        return node -> {
+            int row = snapshot.rowOf(node);
+            return row >= 0 && Double.isFinite(latencies[row]) ? latencies[row] : Double.NaN;
+        };
     }
 
     /** Returns the way of packets between two nodes. */
