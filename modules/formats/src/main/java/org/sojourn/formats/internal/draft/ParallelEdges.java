@@ -1,8 +1,6 @@
 package org.sojourn.formats.internal.draft;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.sojourn.formats.internal.table.GraphTables;
 
 /** Numbers the edges that join the same two nodes. Two one-way edges in opposite directions are not parallel. */
@@ -11,18 +9,35 @@ public final class ParallelEdges {
 
     public ParallelEdges(GraphTables graph) {
         ranks = new int[graph.edgeCount()];
-        // The next free rank from the lower row to the higher, and back. A two-way edge takes one in both.
-        Map<Long, int[]> next = new HashMap<>();
-        for (int edge = 0; edge < ranks.length; edge++) {
-            int from = graph.source(edge);
-            int to = graph.target(edge);
-            long pair = (long) Math.min(from, to) * graph.nodeCount() + Math.max(from, to);
-            int[] free = next.computeIfAbsent(pair, unused -> new int[2]);
-            if (graph.isDirected(edge)) {
-                ranks[edge] = free[from <= to ? 0 : 1]++;
-            } else {
-                ranks[edge] = Math.max(free[0], free[1]);
-                Arrays.fill(free, ranks[edge] + 1);
+        // Chains of the edges at each node, where that is the lower of their ends.
+        int[] first = new int[graph.nodeCount()];
+        int[] next = new int[ranks.length];
+        Arrays.fill(first, -1);
+        for (int edge = ranks.length - 1; edge >= 0; edge--) {
+            int lower = Math.min(graph.source(edge), graph.target(edge));
+            next[edge] = first[lower];
+            first[lower] = edge;
+        }
+        // The next free rank towards each higher end, and back from it. A two-way edge takes one in both.
+        int[] out = new int[first.length];
+        int[] back = new int[first.length];
+        int[] countedFor = new int[first.length];
+        for (int lower = 0; lower < first.length; lower++) {
+            for (int edge = first[lower]; edge >= 0; edge = next[edge]) {
+                int higher = Math.max(graph.source(edge), graph.target(edge));
+                if (countedFor[higher] != lower) {
+                    countedFor[higher] = lower;
+                    out[higher] = 0;
+                    back[higher] = 0;
+                }
+                if (graph.isDirected(edge)) {
+                    int[] free = graph.source(edge) == lower ? out : back;
+                    ranks[edge] = free[higher]++;
+                } else {
+                    ranks[edge] = Math.max(out[higher], back[higher]);
+                    out[higher] = ranks[edge] + 1;
+                    back[higher] = ranks[edge] + 1;
+                }
             }
         }
     }

@@ -92,7 +92,7 @@ final class Blueprint {
         for (int edge = 0; edge < ids.length; edge++) {
             String own = graph.edgeId(edge);
             String id = own == null ? Integer.toString(edge) : own;
-            while ((!id.equals(own) && given.contains(id)) || !used.add(id)) {
+            while (!given.isEmpty() && ((!id.equals(own) && given.contains(id)) || !used.add(id))) {
                 id += "_" + edge;
             }
             ids[edge] = id;
