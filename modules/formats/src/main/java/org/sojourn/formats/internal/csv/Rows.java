@@ -11,8 +11,8 @@ import org.sojourn.formats.internal.source.Source;
 /**
  * Splits CSV text into rows of trimmed, unquoted cells.
  *
- * <p>The cells of a row share one array of characters. Making a string of each, as a CSV library does, would be most
- * of the time that a large network takes to read.
+ * <p>Commons CSV cannot limit the length of a row, tell that the last one was cut off, or accept text after a closing
+ * quote. The cells of a row share one array, so that numbers and known names are read without making a string.
  */
 final class Rows {
     private static final int END = -1;

@@ -3,7 +3,7 @@ package org.sojourn.formats.internal.write;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Writes numbers with as few digits as read back exactly, several times faster than {@link Double#toString}.
+ * Writes numbers briefly, so that they read back exactly, in about half the time of {@link Double#toString}.
  *
  * <p>The value is scaled to 17 digits in twice the precision of a double. Its last one or two digits are dropped when
  * that moves it by less than half the distance to the next double.
