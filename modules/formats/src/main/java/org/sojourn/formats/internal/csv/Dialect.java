@@ -40,7 +40,7 @@ final class Dialect {
         }
         Dialect best = new Dialect(delimiters.charAt(0), first, 0, 0);
         for (int i = 0; i < delimiters.length(); i++) {
- Dialect candidate = header(lines, first, delimiters.charAt(i));
+            Dialect candidate = header(lines, first, delimiters.charAt(i));
             if (candidate.known > best.known || (candidate.known == best.known && candidate.width > best.width)) {
                 best = candidate;
             }

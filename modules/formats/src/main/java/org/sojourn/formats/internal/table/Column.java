@@ -15,7 +15,6 @@ public final class Column {
     private int[] codes = new int[0];
 
     private boolean hasNumbers;
-    private boolean result;
 
     Column(String id, String title) {
         this.id = id;
@@ -32,11 +31,7 @@ public final class Column {
 
     /** Whether this is one of Sojourn's own results, which fill a role only when the user maps them. */
     public boolean isResult() {
-        return result || id.startsWith("sojourn_");
-    }
-
-    public void markAsResult() {
-        result = true;
+        return id.startsWith("sojourn_");
     }
 
     /** Sets a number. NaN and infinities are kept as text, so that they are reported and not taken for empty. */
