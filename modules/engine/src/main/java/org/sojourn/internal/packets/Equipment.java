@@ -15,11 +15,7 @@ import org.sojourn.model.Setting;
 public final class Equipment {
     final Topology topology;
     final double[] timePerBit;
-    final double[] linkDelay;
-    final double[] linkDelaySd;
     final double[] nodeService;
-    final double[] nodeDelay;
-    final double[] nodeDelaySd;
     final boolean redrawsLengths;
 
     private final double meanBits;
@@ -29,44 +25,12 @@ public final class Equipment {
     public Equipment(Scenario scenario) {
         topology = scenario.topology();
         timePerBit = each(linkCount(), link -> topology.millisPerByte(link) / Byte.SIZE);
-        linkDelay = each(linkCount(), topology.linkDelay()::get);
-        linkDelaySd = each(linkCount(), topology::linkDelaySd);
         nodeService = each(nodeCount(), node -> 1000 / topology.serviceRate(node));
-        nodeDelay = each(nodeCount(), topology::nodeDelay);
-        nodeDelaySd = each(nodeCount(), topology::nodeDelaySd);
         redrawsLengths = scenario.settings().get(Setting.LENGTHS) == Lengths.REDRAWN;
         PacketSize size = scenario.packetSize();
         meanBits = Byte.SIZE * size.mean();
         bits = Arrays.stream(size.sizes()).map(bytes -> Byte.SIZE * bytes).toArray();
         nextSize = new WeightedChoice(size.shares());
-    }
-
-    /**
-     * Returns equipment whose queues behave much the same, but whose wires take less time to fill. All delays shrink by
-     * one factor, so that equal routes stay equal; a random delay keeps enough spread to shuffle packets as it did.
-     *
-     * @param longest what the longest delay may be
-     */
-    public static Equipment withShortDelays(Scenario scenario, double longest) {
-        Equipment equipment = new Equipment(scenario);
-        double actual = Math.max(
-                Arrays.stream(equipment.linkDelay).max().orElse(0),
-                Arrays.stream(equipment.nodeDelay).max().orElse(0));
-        if (actual > longest) {
-            shorten(equipment.linkDelay, equipment.linkDelaySd, longest / actual, longest);
-            shorten(equipment.nodeDelay, equipment.nodeDelaySd, longest / actual, longest);
-        }
-        return equipment;
-    }
-
-    private static void shorten(double[] means, double[] deviations, double factor, double longest) {
-        for (int i = 0; i < means.length; i++) {
-            double deviation = Math.min(deviations[i], longest);
-            // The gamma law keeps its shape, unless it is so nearly symmetric that a shift towards 0 does no harm.
-            double leastMean = deviation == 0 ? 0 : deviation * Math.min(3, means[i] / deviations[i]);
-            means[i] = Math.max(factor * means[i], leastMean);
-            deviations[i] = deviation;
-        }
     }
 
     private static double[] each(int count, IntToDoubleFunction value) {
@@ -100,7 +64,7 @@ public final class Equipment {
 
     /** Returns the mean time between departures from a busy queue; 0 where there is no queue. */
     public double timePerPacket(int queue) {
-        int node = queue - linkCount();
+        int node = queue - timePerBit.length;
         return node < 0 ? meanBits * timePerBit[queue] : nodeService[node] / topology.servers(node);
     }
 

@@ -21,10 +21,6 @@ public final class Packet {
 
     /** When it reaches, or reached, its next queue. */
     double due;
-    /** The link it last crossed, whose packets wait for their events in one line. */
-    int line;
-    /** The packet behind it in that line. */
-    int follower;
 
     Packet(int id) {
         this.id = id;

@@ -1,7 +1,9 @@
 package org.sojourn.internal.packets;
 
+import java.util.Arrays;
 import org.sojourn.internal.sample.RandomStream;
 import org.sojourn.internal.sample.WeightedChoice;
+import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.Progress;
 
 /**
@@ -10,6 +12,8 @@ import org.sojourn.model.Progress;
  */
 public final class PacketRun {
     private static final int STEPS_BETWEEN_CHECKS = 1 << 18;
+    /** Drops can make trips far shorter than their routes, and a calendar made for those would be all but empty. */
+    private static final double MOST_EVENTS_PER_BIRTH = 64;
 
     private final Equipment equipment;
     private final Walks walks;
@@ -21,8 +25,10 @@ public final class PacketRun {
     private final DelayDraws nodeDelays;
     private final DelayDraws linkDelays;
     private final Agenda agenda;
+    private final int[] drawn = new int[256];
 
     private Observer observer = Observer.NONE;
+    private int drawnLeft;
     private double now;
     private double nextBirth;
     private boolean awaitBirths;
@@ -30,7 +36,7 @@ public final class PacketRun {
     private long steps;
 
     /** Takes each sender's packets per millisecond, of which some must be positive. */
-    public PacketRun(Queues queues, Walks walks, double[] rates, RandomStream random, Progress progress) {
+    public PacketRun(Queues queues, Wires wires, Walks walks, double[] rates, RandomStream random, Progress progress) {
         this.equipment = queues.equipment;
         this.walks = walks;
         this.senders = walks.senders();
@@ -38,9 +44,10 @@ public final class PacketRun {
         this.progress = progress;
         this.random = random;
         nextSender = new WeightedChoice(rates);
-        nodeDelays = new DelayDraws(equipment.nodeDelay, equipment.nodeDelaySd, random);
-        linkDelays = new DelayDraws(equipment.linkDelay, equipment.linkDelaySd, random);
-        agenda = new Agenda(equipment.linkCount());
+        Topology topology = equipment.topology;
+        nodeDelays = new DelayDraws(topology.nodes(), topology::nodeDelay, topology::nodeDelaySd, wires, random);
+        linkDelays = new DelayDraws(topology.links(), topology.linkDelay()::get, topology::linkDelaySd, wires, random);
+        agenda = new Agenda(Math.max(1, Math.min(MOST_EVENTS_PER_BIRTH, wires.queuesPerTrip)) * nextSender.total());
     }
 
     public void observe(Observer next) {
@@ -66,10 +73,6 @@ public final class PacketRun {
         return steps;
     }
 
-    public double now() {
-        return now;
-    }
-
     /** Runs until this many more packets have been born, probes included. */
     public void run(long births) {
         double gap = 1 / nextSender.total();
@@ -77,16 +80,25 @@ public final class PacketRun {
             nextBirth += random.exponential(gap);
             handleEventsUntil(nextBirth);
             now = nextBirth;
-            send(nextSender.pick(random.nextDouble()));
+            send(drawSender());
         }
     }
 
+    /** Draws many at a time, so that their reads from memory overlap. */
+    private int drawSender() {
+        if (drawnLeft == 0) {
+            Arrays.setAll(drawn, i -> nextSender.pick(random.nextDouble()));
+            drawnLeft = drawn.length;
+        }
+        return drawn[--drawnLeft];
+    }
+
     private void handleEventsUntil(double end) {
-        for (double time = agenda.nextTime(); time <= end; time = agenda.nextTime()) {
-            now = time;
+        while (agenda.hasEventBy(end)) {
+            now = agenda.nextTime();
             int event = agenda.take();
             if (event >= 0) {
-                advance(agenda.packet(event), time);
+                advance(agenda.packet(event), now);
             } else {
                 queues.priorityLink(~event).finish();
                 sendMostUrgent(~event);
@@ -104,7 +116,6 @@ public final class PacketRun {
         packet.metOverload = false;
         packet.state = senders.state(sender);
         packet.arc = Packet.NONE;
-        packet.line = Packet.NONE;
         packet.hops = 0;
         packet.delay = 0;
         awaited += awaitBirths ? 1 : 0;
@@ -142,12 +153,12 @@ public final class PacketRun {
         if (++steps % STEPS_BETWEEN_CHECKS == 0) {
             progress.checkCancelled();
         }
-        double spent = stay + nodeDelays.draw(node);
-        packet.delay += spent;
+        double delay = nodeDelays.draw(node);
+        packet.delay += stay + delay;
         packet.arc = walks.choose(packet.state, packet.key, packet.hops);
         boolean ends = walks.link(packet.arc) < 0;
         observer.visited(packet, node, stay, ends);
-        return ends ? end(packet, walks.fate(packet.arc)) : time + spent;
+        return ends ? end(packet, walks.fate(packet.arc)) : time + stay + nodeDelays.onClock(node, delay);
     }
 
     private double enterLink(Packet packet, double time) {
@@ -208,8 +219,7 @@ public final class PacketRun {
         packet.hops++;
         packet.state = walks.next(packet.arc);
         packet.arc = Packet.NONE;
-        packet.line = link;
-        return arrival + wait + transmission + propagation;
+        return arrival + wait + transmission + linkDelays.onClock(link, propagation);
     }
 
     private void noteOverload(Packet packet, boolean overloaded) {

@@ -18,7 +18,11 @@ import org.sojourn.model.Progress;
  * need not be stored to be followed again. A state's ways to end are arcs like the others, without a link.
  */
 public final class Walks {
-    private static final Fate[] FATES = Fate.values();
+    // In place of a link.
+    private static final int DELIVERED = -1;
+    private static final int DROPPED = -2;
+    private static final int TRAPPED = -3;
+
     private static final long BYTES_PER_SENDER = 64;
 
     private final int[] node;
@@ -92,10 +96,10 @@ public final class Walks {
         int first = states;
         for (int state = 0; state < chain.states(); state++) {
             if (traps.trap(state) >= 0) {
-                addArc(~Fate.TRAPPED.ordinal(), 0, 1);
+                addArc(TRAPPED, 0, 1);
             } else {
-                addArc(~Fate.DELIVERED.ordinal(), 0, chain.deliver(state));
-                addArc(~Fate.DROPPED.ordinal(), 0, chain.drop(state));
+                addArc(DELIVERED, 0, chain.deliver(state));
+                addArc(DROPPED, 0, chain.drop(state));
                 for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
                     addArc(chain.link(arc), first + chain.head(arc), chain.share(arc));
                 }
@@ -128,13 +132,34 @@ public final class Walks {
      * @return whether the packet was followed all the way, and delivered
      */
     public boolean replay(int sender, long key, IntPredicate crossing) {
+        return replay(sender, key, true, crossing);
+    }
+
+    /** Follows the same route as if no link lost the packet either. */
+    public boolean replayWithoutLoss(int sender, long key, IntPredicate crossing) {
+        return replay(sender, key, false, crossing);
+    }
+
+    /** Returns whether all of a sender's packets take the same route, of which a loop is none. */
+    public boolean hasOneRoute(int sender) {
+        int state = senders.state(sender);
+        for (int hops = 0; hops < states && firstArc[state + 1] - firstArc[state] == 1; hops++) {
+            if (link[firstArc[state]] < 0) {
+                return true;
+            }
+            state = next[firstArc[state]];
+        }
+        return false;
+    }
+
+    private boolean replay(int sender, long key, boolean lossy, IntPredicate crossing) {
         int state = senders.state(sender);
         for (int hops = 0; ; hops++) {
             int arc = choose(state, key, hops);
             if (link[arc] < 0) {
                 return fate(arc) == Fate.DELIVERED;
             }
-            if (!crossing.test(link[arc]) || isLost(link[arc], key, hops)) {
+            if (!crossing.test(link[arc]) || (lossy && isLost(link[arc], key, hops))) {
                 return false;
             }
             state = next[arc];
@@ -177,6 +202,6 @@ public final class Walks {
     }
 
     Fate fate(int arc) {
-        return FATES[~link[arc]];
+        return link[arc] == DELIVERED ? Fate.DELIVERED : link[arc] == DROPPED ? Fate.DROPPED : Fate.TRAPPED;
     }
 }

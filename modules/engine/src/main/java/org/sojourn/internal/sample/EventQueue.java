@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** Numbered events, earliest first: a binary heap on primitive arrays. */
 public final class EventQueue {
-    private double[] times = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-    private int[] events = new int[2];
+    private double[] times = {Double.POSITIVE_INFINITY};
+    private int[] events = new int[1];
     private int size;
 
     public int size() {
@@ -23,14 +23,11 @@ public final class EventQueue {
     }
 
     public void add(double time, int event) {
-        if (size + 1 == times.length) {
+        if (size == times.length) {
             times = Arrays.copyOf(times, 2 * times.length);
             events = Arrays.copyOf(events, times.length);
         }
-        int hole = size++;
-        // An infinite time behind the last entry spares the test for a second child.
-        times[size] = Double.POSITIVE_INFINITY;
-        rise(hole, time, event);
+        rise(size++, time, event);
     }
 
     public void removeFirst() {
@@ -47,7 +44,9 @@ public final class EventQueue {
         // Most new events belong near the leaves, so sink the hole all the way and then rise.
         int hole = 0;
         for (int child = 1; child < size; child = 2 * hole + 1) {
-            child += times[child + 1] < times[child] ? 1 : 0;
+            // The sign of the difference picks the earlier child without a branch, which could not be predicted.
+            int other = Math.min(child + 1, size - 1);
+            child += (other - child) & (int) (Double.doubleToRawLongBits(times[other] - times[child]) >> 63);
             times[hole] = times[child];
             events[hole] = events[child];
             hole = child;

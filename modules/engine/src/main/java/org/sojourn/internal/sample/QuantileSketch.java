@@ -64,7 +64,7 @@ public final class QuantileSketch {
             }
         }
         pendingCount = 0;
-        all.mergeNeighbours(count);
+        all.mergeNeighbours((double) count);
         clusters = all;
     }
 

@@ -43,15 +43,28 @@ public final class Tally {
 
     /** Adds a value with a weight, such as the time for which it held. */
     public void add(int inBatch, double value, double weight) {
+        enter(inBatch, value);
+        double offset = value - origin;
+        open0 += weight;
+        open1 += weight * offset;
+        open2 += weight * offset * offset;
+    }
+
+    /** Adds many values at once, given the sum of their offsets from some centre and the sum of those squared. */
+    public void addSums(int inBatch, double centre, double count, double offsets, double squares) {
+        enter(inBatch, centre);
+        double shift = centre - origin;
+        open0 += count;
+        open1 += offsets + count * shift;
+        open2 += squares + shift * (2 * offsets + count * shift);
+    }
+
+    private void enter(int inBatch, double value) {
         if (inBatch != batch) {
             close();
             origin = batch < 0 ? value : origin;
             batch = inBatch;
         }
-        double offset = value - origin;
-        open0 += weight;
-        open1 += weight * offset;
-        open2 += weight * offset * offset;
     }
 
     /** Returns the number of values, or the sum of their weights. */

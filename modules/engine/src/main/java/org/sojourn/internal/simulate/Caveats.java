@@ -48,6 +48,13 @@ final class Caveats {
                     .add("Probes add no load, so a packet behind one can pass it. Where traffic follows a"
                             + " probe from queue to queue, its delay is somewhat higher than a real packet's.");
         }
+        if (scenario.offered().hasQueuesInSeries() && trial.wires.areShortened()) {
+            draft.approximations()
+                    .add("The wires would hold too many packets, so each is charged its full delay but"
+                            + " reaches the next queue after " + Words.percent(trial.wires.factor())
+                            + " of it. Queues notice that"
+                            + " only where routes part and meet again.");
+        }
         addOverload(overloaded);
         scenario.offered().faults().describeTraps(scenario.network()).ifPresent(draft.warnings()::add);
         if (scenario.settings().has(Setting.ROUTES)) {
@@ -137,7 +144,8 @@ final class Caveats {
                 .count();
         long thin = IntStream.of(sending)
                 .mapToObj(rows::get)
-                .filter(trips -> (trips.status() == Status.OK ? trips.delay : trips.lost).count() < ENOUGH_PACKETS)
+                .filter(trips ->
+                        (trips.status() == Status.OK ? trips.delay.count() : trips.lost.count()) < ENOUGH_PACKETS)
                 .count();
         if (undelivered > 0) {
             draft.warnings().add("No packet was delivered for " + Words.count(undelivered, noun) + ".");

@@ -8,15 +8,11 @@ import org.sojourn.model.Network;
 
 /** What became of one packet. One instance is refilled for packet after packet. */
 final class EndedTrip {
-    /** A delay that meets the deadline exactly is not late by a rounding error. */
-    private static final double ON_TIME = 1 + 1e-12;
-
     final double[] sums;
     boolean delivered;
     /** Whether the figures of delivered packets describe it: with no revisit, only if it repeated no node. */
     boolean counted;
 
-    boolean late;
     boolean startedInTrap;
     boolean metOverload;
     double delay;
@@ -50,7 +46,6 @@ final class EndedTrip {
         metOverload = packet.metOverload();
         delay = packet.delay();
         hops = packet.hops();
-        late = !delivered || metOverload || delay > questions.deadline * ON_TIME;
         counted = delivered;
         if (delivered && (questions.noRevisit || sums.length > 0)) {
             serial++;

@@ -19,4 +19,18 @@ final class MeasuredColumns {
         }
         table.put(figure, values).put(figure.interval(), halfWidths);
     }
+
+    static void putTails(
+            TableDraft table, Questions questions, IntFunction<DelayTally> delays, IntFunction<Estimate> loss) {
+        for (int i = 0; i < questions.levels.length; i++) {
+            int level = i;
+            put(
+                    table,
+                    Figure.percentile(questions.percentiles.get(i)),
+                    row -> delays.apply(row).percentile(level));
+        }
+        if (questions.hasDeadline()) {
+            put(table, Figure.LATE, row -> delays.apply(row).late(loss.apply(row)));
+        }
+    }
 }

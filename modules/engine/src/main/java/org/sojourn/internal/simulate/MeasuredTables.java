@@ -56,7 +56,7 @@ final class MeasuredTables {
         putQueues(table, first);
         meter.bySource.putUsual(table, anyCanBeLost);
         putStatus(table, this::nodeStatus);
-        meter.bySource.putFurther(table);
+        meter.bySource.putFurther(table, anyCanBeLost);
         if (scenario.settings().has(Setting.FOCUS)) {
             meter.focus.get(0).putDelay(table, Figure.LATENCY_TO, Figure.JITTER_TO);
             meter.focus.get(1).putDelay(table, Figure.LATENCY_FROM, Figure.JITTER_FROM);
@@ -80,12 +80,12 @@ final class MeasuredTables {
         MeasuredColumns.put(table, Figure.BITRATE, loads::bitrate);
         table.put(Figure.CAPACITY, topology::capacity);
         putQueues(table, 0);
-        MeasuredColumns.put(
-                table, Figure.LATENCY, link -> ofLink(link, meter.at(link).delay.mean()));
-        MeasuredColumns.put(
-                table, Figure.JITTER, link -> ofLink(link, meter.at(link).delay.standardDeviation()));
+        IntFunction<DelayTally> delays = linkDelays();
+        MeasuredColumns.put(table, Figure.LATENCY, link -> delays.apply(link).latency());
+        MeasuredColumns.put(table, Figure.JITTER, link -> delays.apply(link).jitter());
         MeasuredColumns.put(table, Figure.LOSS, this::linkLoss);
         putStatus(table, this::linkStatus);
+        MeasuredColumns.putTails(table, meter.questions, delays, this::linkLoss);
     }
 
     private void putQueues(TableDraft table, int first) {
@@ -101,11 +101,11 @@ final class MeasuredTables {
                 row -> overloaded.get(first + row) ? Estimate.INFINITE : loads.occupancy(first + row));
     }
 
-    private Estimate ofLink(int link, Estimate measured) {
-        if (!delivers(link)) {
-            return Estimate.NONE;
-        }
-        return overloaded.get(link) ? Estimate.INFINITE : measured;
+    private IntFunction<DelayTally> linkDelays() {
+        DelayTally none = new DelayTally(meter.questions);
+        DelayTally endless = new DelayTally(meter.questions);
+        endless.noteOverload();
+        return link -> !delivers(link) ? none : overloaded.get(link) ? endless : meter.at(link).delay;
     }
 
     private Estimate linkLoss(int link) {
@@ -151,7 +151,7 @@ final class MeasuredTables {
         if (scenario.demands().hasPriorities()) {
             table.put(Figure.PRIORITY, row -> senders.priority(sender[row]));
         }
-        meter.pairs.putFurther(table);
+        meter.pairs.putFurther(table, anyCanBeLost);
     }
 
     private void fillSummary(TableDraft table) {
@@ -170,7 +170,7 @@ final class MeasuredTables {
         table.put(
                 Figure.HEADROOM,
                 1 / queues().mapToDouble(loads::demandUtilization).max().orElse(Double.NaN));
-        meter.overall.putFurther(table);
+        meter.overall.putFurther(table, anyCanBeLost);
     }
 
     private IntStream queues() {

@@ -1,6 +1,7 @@
 package org.sojourn.internal.simulate;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.packets.Equipment;
 import org.sojourn.internal.packets.Fate;
@@ -16,6 +17,7 @@ import org.sojourn.model.Setting;
  * trip, and the run can stop with packets still on their way.
  */
 final class Meter implements Observer {
+    final Questions questions;
     final TripRows pairs;
     final TripRows bySource;
     final TripRows overall;
@@ -26,14 +28,15 @@ final class Meter implements Observer {
     private final SenderTable senders;
     private final EndedTrip trip;
     private final @Nullable ElementTally[] elements;
-    private final ElementTally unused = new ElementTally();
+    private final ElementTally unused;
     private final boolean[] sends;
     private boolean anySends;
     private int batch;
     private long packets;
 
     Meter(Scenario scenario, Equipment equipment, Walks walks, int pairRows) {
-        Questions questions = new Questions(scenario.settings());
+        questions = new Questions(scenario.settings());
+        unused = new ElementTally(questions);
         Questions ofFocus = new Questions(scenario.settings().without(Setting.PERCENTILES));
         this.equipment = equipment;
         senders = walks.senders();
@@ -51,8 +54,14 @@ final class Meter implements Observer {
         }
     }
 
-    void startBatch(int number) {
-        batch = number;
+    void endBatch() {
+        for (ElementTally tally : elements) {
+            if (tally != null) {
+                tally.endBatch(batch);
+            }
+        }
+        Stream.concat(Stream.of(pairs, bySource, overall), focus.stream()).forEach(rows -> rows.endBatch(batch));
+        batch++;
     }
 
     /** Returns how many packets entered, probes aside. */
@@ -74,19 +83,15 @@ final class Meter implements Observer {
     @Override
     public void visited(Packet packet, int node, double stay, boolean ends) {
         if (!packet.isProbe()) {
-            ElementTally tally = reach(equipment.nodeQueue(node), ends);
-            if (stay > 0) {
-                tally.stay.add(batch, stay);
-            }
+            open(equipment.nodeQueue(node)).add(0, stay, ends);
         }
     }
 
     @Override
     public void crossed(Packet packet, int link, double wait, double transmission, double propagation, boolean lost) {
         if (!packet.isProbe()) {
-            ElementTally tally = reach(link, lost);
-            tally.bits.add(batch, packet.bits());
-            tally.stay.add(batch, wait + transmission);
+            ElementTally tally = open(link);
+            tally.add(packet.bits(), wait + transmission, lost);
             tally.delay.add(batch, wait + transmission + propagation);
         }
     }
@@ -94,7 +99,7 @@ final class Meter implements Observer {
     @Override
     public void refused(Packet packet, int queue) {
         if (!packet.isProbe()) {
-            reach(queue, true).bits.add(batch, packet.bits());
+            open(queue).add(packet.bits(), 0, true);
         }
     }
 
@@ -119,13 +124,12 @@ final class Meter implements Observer {
         }
     }
 
-    private ElementTally reach(int queue, boolean ends) {
+    private ElementTally open(int queue) {
         ElementTally tally = elements[queue];
         if (tally == null) {
-            tally = new ElementTally();
+            tally = new ElementTally(questions);
             elements[queue] = tally;
         }
-        tally.endings.add(batch, ends ? 1 : 0);
         return tally;
     }
 }

@@ -27,6 +27,6 @@ final class Questions {
     /** Returns about the most memory that rows of trips take, for this many packets among them. */
     double bytes(long rows, long packets) {
         double sketches = levels.length > 0 ? Math.min(10_000.0 * rows, 200.0 * rows + 25.0 * packets) : 0;
-        return rows * (500 + 130.0 * (sums.size() + levels.length + 2)) + sketches;
+        return rows * (560 + 130.0 * (sums.size() + levels.length + 2)) + sketches;
     }
 }

@@ -23,7 +23,7 @@ public final class Simulator {
     /** Up to this many demands are measured one by one for the list of the worst, even without a table of pairs. */
     private static final long PAIRS_FOR_WORST = 250_000;
 
-    private static final long BYTES_PER_ELEMENT = 600;
+    private static final long TYPICAL_HOPS = 10;
 
     private Simulator() {}
 
@@ -88,9 +88,8 @@ public final class Simulator {
         long nodes = scenario.topology().nodes();
         long packets = scenario.settings().get(Setting.PACKETS);
         Questions questions = new Questions(scenario.settings());
-        double room = memoryShare()
-                - (double) BYTES_PER_ELEMENT * (nodes + scenario.topology().links())
-                - questions.bytes(nodes, packets);
+        long elements = 2 * nodes + scenario.topology().links();
+        double room = memoryShare() - questions.bytes(elements, TYPICAL_HOPS * packets);
         if (room < 0) {
             throw tooLarge("The tallies of " + Words.count(nodes, "node") + " and their links");
         }

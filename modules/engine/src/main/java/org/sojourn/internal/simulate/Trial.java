@@ -7,6 +7,7 @@ import org.sojourn.internal.packets.PacketRun;
 import org.sojourn.internal.packets.Queues;
 import org.sojourn.internal.packets.SenderTable;
 import org.sojourn.internal.packets.Walks;
+import org.sojourn.internal.packets.Wires;
 import org.sojourn.internal.sample.RandomStream;
 import org.sojourn.internal.sample.Tally;
 import org.sojourn.internal.scenario.Scenario;
@@ -19,9 +20,13 @@ import org.sojourn.model.Setting;
 final class Trial {
     private static final long STRIDE = 4096;
     static final long LEAST_WARM_UP = 2000;
-    private static final long LONGEST_WAIT_FOR_WARMTH = 50_000_000;
+    private static final long LONGEST_WARM_UP = 50_000_000;
     private static final long BYTES_PER_PACKET = 112;
+    private static final double ON_WIRES = 20_000;
+    private static final double ON_WIRES_PER_QUEUE = 20;
     private static final double LEAST_PER_PROBE = 200;
+
+    final Wires wires;
 
     private final Progress progress;
     private final PacketRun run;
@@ -46,20 +51,27 @@ final class Trial {
                 .toArray();
         births = Math.round(packets * (sent > 0 && probes > 0 ? 1 + probesPerPacket : 1));
         Queues queues = new Queues(equipment, scenario.demands().hasPriorities(), limited);
+        wires = new Wires(equipment, scenario.offered(), ON_WIRES_PER_QUEUE, ON_WIRES);
         run = new PacketRun(
-                queues, walks, rates, new RandomStream(scenario.settings().get(Setting.SEED), 0), progress);
+                queues,
+                wires,
+                walks,
+                rates,
+                new RandomStream(scenario.settings().get(Setting.SEED), 0),
+                progress);
     }
 
-    /** Sends a tenth as many packets as will be measured, and goes on until the last of them has left. */
+    /** Sends a tenth as many packets as will be measured, and goes on until the first half of those have all left. */
     void warmUp() {
-        long first = Math.max(LEAST_WARM_UP, births / 10);
+        long half = Math.max(LEAST_WARM_UP, births / 10) / 2;
         run.awaitBirths(true);
-        send(first, "Warming up", 0, first);
+        send(half, "Warming up", 0, 2 * half);
         run.awaitBirths(false);
-        for (warmUp = first;
-                !isWarm() && warmUp < first + Math.max(LONGEST_WAIT_FOR_WARMTH, births);
-                warmUp += STRIDE) {
-            send(STRIDE, "Filling the network", first - run.awaited(), first + STRIDE);
+        send(half, "Warming up", half, 2 * half);
+        warmUp = 2 * half;
+        while (!isWarm() && warmUp < Math.max(LONGEST_WARM_UP, births)) {
+            send(STRIDE, "Filling the network", half - run.awaited(), half);
+            warmUp += STRIDE;
         }
     }
 
@@ -68,8 +80,8 @@ final class Trial {
         long done = 0;
         for (int batch = 0; batch < Tally.BATCHES; batch++) {
             long size = (births - done) / (Tally.BATCHES - batch);
-            meter.startBatch(batch);
             send(size, "Simulating", done, births);
+            meter.endBatch();
             done += size;
         }
     }
@@ -90,7 +102,7 @@ final class Trial {
             if (run.packetsOnTheirWay() * BYTES_PER_PACKET > Simulator.memoryShare()) {
                 throw new InputException("The simulation stopped with " + Words.count(run.packetsOnTheirWay(), "packet")
                         + " on their way at once, which is all that memory holds. Use analyze, give Java more memory,"
-                        + " or simulate a copy with shorter delays or smaller buffers.");
+                        + " or simulate a copy with smaller buffers or a lower load.");
             }
         }
     }

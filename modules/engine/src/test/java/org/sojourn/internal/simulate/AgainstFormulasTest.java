@@ -146,7 +146,7 @@ class AgainstFormulasTest {
     }
 
     private static Settings withTails(Settings settings) {
-        return settings; // TAILS
+        return settings.with(Setting.PERCENTILES, List.of(30.0, 90.0)).with(Setting.DEADLINE, 9.0);
     }
 
     private static void compare(Network network, Settings settings, String... inexact) {

@@ -13,10 +13,8 @@ import static org.sojourn.internal.simulate.Rigs.tandem;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.sojourn.Sojourn;
 import org.sojourn.model.Demand;
@@ -36,23 +34,10 @@ import org.sojourn.testing.Prerequisites;
 class SimulatorTest {
     @Test
     void keptLengthsMatchLindleysRecursion() {
-        SplittableRandom random = new SplittableRandom(1);
-        SummaryStatistics delays = new SummaryStatistics();
-        double[] free = new double[3];
-        double birth = 0;
-        for (int packet = 0; packet < 2_000_000; packet++) {
-            birth -= Math.log(1 - random.nextDouble()) / 0.7;
-            double service = -Math.log(1 - random.nextDouble());
-            double time = birth;
-            for (int hop = 0; hop < free.length; hop++) {
-                time = Math.max(time, free[hop]) + service;
-                free[hop] = time;
-            }
-            delays.addValue(time - birth);
-        }
+        Lindley truth = new Lindley(3, 0.7, PacketSize.exponential(1000), 2_000_000);
         ResultTable summary = simulate(tandem(3), endToEnd(3, 0.7), 500_000).summary();
-        assertThat(summary.number("latency", 0)).isCloseTo(delays.getMean(), withinPercentage(2));
-        assertThat(summary.number("jitter", 0)).isCloseTo(delays.getStandardDeviation(), withinPercentage(3));
+        assertThat(summary.number("latency", 0)).isCloseTo(truth.latency(), withinPercentage(2));
+        assertThat(summary.number("jitter", 0)).isCloseTo(truth.jitter(), withinPercentage(3));
     }
 
     @Test
@@ -155,6 +140,28 @@ class SimulatorTest {
         Result result = simulate(
                 builder.build(), sending(Demand.packets("a", "b", 300), Demand.packets("c", "d", 300)), 20_000);
         assertThat(result.summary().number("hops", 0)).isCloseTo(1.5, within(0.02));
+    }
+
+    @Test
+    void shortenedWiresChargeTheFullDelayAndKeepTheQueues() {
+        Result whole = simulate(diamond(1e3), sending(Demand.packets("a", "z", 700)), 300_000);
+        Result shortened = simulate(diamond(1e7), sending(Demand.packets("a", "z", 700)), 300_000);
+        assertThat(whole.approximations()).noneMatch(text -> text.contains("wires"));
+        assertThat(shortened.approximations()).anyMatch(text -> text.contains("wires"));
+        assertThat(shortened.summary().number("latency", 0)).isCloseTo(1.5e7, withinPercentage(1));
+        assertThat(shortened.links().number("jitter", 2)).isCloseTo(1e6, withinPercentage(1));
+        assertThat(shortened.links().number("occupancy", 3))
+                .isCloseTo(whole.links().number("occupancy", 3), withinPercentage(5));
+    }
+
+    /** Two routes that part after one queue and meet before another. */
+    private static Network diamond(double delay) {
+        NetworkBuilder builder = Network.builder();
+        link(builder, "a", "b");
+        builder.directed("b", "c").set(LinkProperty.DELAY, delay);
+        builder.directed("b", "c").set(LinkProperty.DELAY, 2 * delay).set(LinkProperty.DELAY_SD, delay / 10);
+        link(builder, "c", "z");
+        return builder.build();
     }
 
     @Test
