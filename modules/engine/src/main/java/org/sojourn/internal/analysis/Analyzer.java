@@ -25,7 +25,8 @@ public final class Analyzer {
     public Analyzer(Scenario scenario, Progress progress) {
         SteadyState state = SteadyState.of(scenario, progress);
         delays = new Delays(state);
-        Trips trips = new Trips(delays, scenario.flows(), scenario.keepsPairs(), progress);
+        boolean everyPair = scenario.keepsPairs() || Refiner.needsEveryPair(scenario);
+        Trips trips = new Trips(delays, scenario.flows(), everyPair, progress);
         draft = new ResultDraft(scenario.network(), scenario.settings());
         new Tables(delays, trips, draft).fill();
         Remarks.add(state, trips, draft);

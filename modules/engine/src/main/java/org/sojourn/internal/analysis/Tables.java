@@ -121,7 +121,7 @@ final class Tables {
     }
 
     private void fillPairs(PairRows pairs) {
-        TableDraft table = draft.startPairs(pairs.rows(), trips.pairs().isPresent());
+        TableDraft table = draft.startPairs(pairs.rows(), scenario.keepsPairs());
         table.putEnds(scenario.network(), pairs::source, pairs::target);
         // A sampled destination stands for many, so its rates are not those of the pair.
         table.put(Figure.RATE, row -> scenario.demands().isSampled() ? Double.NaN : pairs.rate(row) * scenario.scale());

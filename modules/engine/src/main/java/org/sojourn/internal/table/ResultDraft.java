@@ -79,6 +79,11 @@ public final class ResultDraft {
         return hasAllPairs ? Optional.of(pairs) : Optional.empty();
     }
 
+    /** Returns the table that the worst pairs are picked from, whether or not it is that of every demand. */
+    public TableDraft candidatesForWorst() {
+        return pairs;
+    }
+
     public List<String> notes() {
         return notes;
     }
