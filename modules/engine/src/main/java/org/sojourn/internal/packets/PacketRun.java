@@ -139,7 +139,7 @@ public final class PacketRun {
             if (time > now) {
                 return postpone(packet, time);
             }
-            noteOverload(packet, queues.isLimited(equipment.nodeQueue(node)));
+            noteOverload(packet, queues.arriveAtLimited(equipment.nodeQueue(node)));
             double wait = servers.waitAt(now);
             if (wait == FifoLink.REFUSED) {
                 return refuse(packet, equipment.nodeQueue(node));
@@ -172,7 +172,7 @@ public final class PacketRun {
         if (equipment.redrawsLengths) {
             packet.bits = equipment.drawBits(random);
         }
-        noteOverload(packet, queues.isLimited(link));
+        noteOverload(packet, queues.arriveAtLimited(link));
         FifoLink fifo = queues.fifoLinks[link];
         if (fifo == null) {
             return joinByPriority(packet, link);
@@ -240,6 +240,7 @@ public final class PacketRun {
     }
 
     private double refuse(Packet packet, int queue) {
+        queues.noteFull(queue);
         observer.refused(packet, queue);
         return end(packet, Fate.REFUSED);
     }

@@ -10,13 +10,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Queues {
     /** The packets that a limited queue holds. */
-    public static final int LIMIT = 500;
+    private static final int LIMIT = 250;
+    /** A limited queue that is not full after this many packets loses too few to matter. */
+    private static final int ARRIVALS_TO_FILL = 20 * LIMIT;
 
     final Equipment equipment;
     final @Nullable Servers[] servers;
     final @Nullable FifoLink[] fifoLinks;
     private final @Nullable PriorityLink[] priorityLinks;
     private final boolean[] limited;
+    private final int[] arrivals;
+    private final BitSet filling;
 
     /** Sets up empty queues, of which links serve by priority or else in order. */
     public Queues(Equipment equipment, boolean byPriority, BitSet limitedQueues) {
@@ -25,6 +29,8 @@ public final class Queues {
         fifoLinks = new FifoLink[equipment.linkCount()];
         priorityLinks = new PriorityLink[equipment.linkCount()];
         limited = new boolean[equipment.queueCount()];
+        arrivals = new int[limited.length];
+        filling = (BitSet) limitedQueues.clone();
         limitedQueues.stream().forEach(queue -> limited[queue] = true);
         for (int link = 0; link < fifoLinks.length; link++) {
             double buffer = limited[link] ? LIMIT : equipment.topology.buffer(link);
@@ -43,8 +49,21 @@ public final class Queues {
         }
     }
 
-    boolean isLimited(int queue) {
+    /** Returns whether some limited queue has yet to fill, and so drops less than it will. */
+    public boolean areFilling() {
+        return !filling.isEmpty();
+    }
+
+    /** Notes a packet's arrival, and returns whether the queue is limited. */
+    boolean arriveAtLimited(int queue) {
+        if (limited[queue] && ++arrivals[queue] == ARRIVALS_TO_FILL) {
+            filling.clear(queue);
+        }
         return limited[queue];
+    }
+
+    void noteFull(int queue) {
+        filling.clear(queue);
     }
 
     PriorityLink priorityLink(int link) {

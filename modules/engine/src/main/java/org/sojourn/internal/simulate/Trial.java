@@ -21,6 +21,7 @@ final class Trial {
     private static final long STRIDE = 4096;
     static final long LEAST_WARM_UP = 2000;
     private static final long LONGEST_WARM_UP = 50_000_000;
+    private static final long LONGEST_FILLING = 1_000_000;
     private static final long BYTES_PER_PACKET = 112;
     private static final double ON_WIRES = 20_000;
     private static final double ON_WIRES_PER_QUEUE = 20;
@@ -29,6 +30,7 @@ final class Trial {
     final Wires wires;
 
     private final Progress progress;
+    private final Queues queues;
     private final PacketRun run;
     private final long births;
     private long warmUp;
@@ -50,7 +52,7 @@ final class Trial {
                 .mapToDouble(sender -> perMillisecond * (senders.rate(sender) > 0 ? senders.rate(sender) : probeRate))
                 .toArray();
         births = Math.round(packets * (sent > 0 && probes > 0 ? 1 + probesPerPacket : 1));
-        Queues queues = new Queues(equipment, scenario.demands().hasPriorities(), limited);
+        queues = new Queues(equipment, scenario.demands().hasPriorities(), limited);
         wires = new Wires(equipment, scenario.offered(), ON_WIRES_PER_QUEUE, ON_WIRES);
         run = new PacketRun(
                 queues,
@@ -69,7 +71,7 @@ final class Trial {
         run.awaitBirths(false);
         send(half, "Warming up", half, 2 * half);
         warmUp = 2 * half;
-        while (!isWarm() && warmUp < Math.max(LONGEST_WARM_UP, births)) {
+        while ((!isWarm() && warmUp < Math.max(LONGEST_WARM_UP, births)) || (queues.areFilling() && warmUp < LONGEST_FILLING)) {
             send(STRIDE, "Filling the network", half - run.awaited(), half);
             warmUp += STRIDE;
         }

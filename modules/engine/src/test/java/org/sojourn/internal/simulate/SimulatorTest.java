@@ -96,6 +96,15 @@ class SimulatorTest {
     }
 
     @Test
+    void theWarmUpFillsAnOverloadedQueueThatFewPacketsReach() {
+        NetworkBuilder builder = Network.builder();
+        link(builder, "a", "b");
+        builder.directed("c", "d");
+        Result result = simulate(builder.build(), sending(Demand.packets("a", "b", 1250), Demand.packets("c", "d", 60_000)), 100_000);
+        assertThat(result.links().number("loss", 0)).isCloseTo(0.2, within(0.06));
+    }
+
+    @Test
     void anOverloadedNodeAndPriorityLinkEndToo() {
         NetworkBuilder builder = Network.builder();
         link(builder, "a", "b");
