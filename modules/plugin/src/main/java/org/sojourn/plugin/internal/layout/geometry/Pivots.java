@@ -1,6 +1,7 @@
 package org.sojourn.plugin.internal.layout.geometry;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -8,7 +9,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.sojourn.internal.routing.Distances;
 import org.sojourn.model.Progress;
 
-/** Nodes spread over a part, each farthest from those before it, with every node's distance to each. */
+/** Nodes spread over a part, each likely to be far from those before it, with every node's distance to each. */
 final class Pivots {
     private static final int ALL_NODES_UP_TO = 400;
     private static final int MOST = 200;
@@ -26,18 +27,27 @@ final class Pivots {
         distance = new float[size][nodes.length];
         double[] nearest = new double[size];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-        int next = 0;
+        SplittableRandom random = new SplittableRandom(1);
         for (int pivot = 0; pivot < nodes.length; pivot++) {
             progress.checkCancelled();
-            nodes[pivot] = next;
-            Distances paths = part.pathsTo(next);
-            next = 0;
+            nodes[pivot] = pivot == 0 ? 0 : draw(nearest, random);
+            Distances paths = part.pathsTo(nodes[pivot]);
             for (int node = 0; node < size; node++) {
                 distance[node][pivot] = (float) paths.distance(node);
                 nearest[node] = Math.min(nearest[node], paths.distance(node));
-                next = nearest[node] > nearest[next] ? node : next;
             }
         }
+    }
+
+    /** Always taking the farthest node would put every pivot on the rim, and crush a small world into its middle. */
+    private static int draw(double[] chances, SplittableRandom random) {
+        int drawn = 0;
+        double total = 0;
+        for (int node = 0; node < chances.length; node++) {
+            total += chances[node];
+            drawn = random.nextDouble() * total < chances[node] ? node : drawn;
+        }
+        return drawn;
     }
 
     boolean areAllNodes() {
