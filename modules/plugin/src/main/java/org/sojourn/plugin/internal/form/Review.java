@@ -12,6 +12,7 @@ import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.internal.topology.Topology;
+import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
 import org.sojourn.model.Settings;
 import org.sojourn.plugin.internal.run.Tool;
@@ -26,6 +27,7 @@ final class Review {
     private @Nullable String otherProblem;
     private @Nullable Settings settings;
     private List<String> warnings = List.of();
+    private boolean hasCosts;
     private boolean countsHops;
     private boolean delaysFromCoordinates;
 
@@ -56,6 +58,7 @@ final class Review {
             Network network = inputs.network(problem);
             warnings = network.warnings();
             Topology topology = new Topology(network, tool != Tool.CAPACITY);
+            hasCosts = network.has(LinkProperty.COST);
             countsHops = topology.countsHops();
             delaysFromCoordinates = topology.delaysFromCoordinates() > 0;
             settings = tool == Tool.TREE ? problem.settings() : Sojourn.complete(network, problem.settings());
@@ -92,6 +95,10 @@ final class Review {
     /** Returns the settings with routing and demands chosen; nothing while there is a mistake. */
     Optional<Settings> settings() {
         return Optional.ofNullable(settings);
+    }
+
+    boolean hasCosts() {
+        return hasCosts;
     }
 
     /** Whether every link will count 1 ms, for want of anything else that takes time. */

@@ -37,12 +37,13 @@ final class RoutingField extends Field {
 
     @Override
     String hint(Review review) {
-        return review.settings().map(this::describe).orElse("");
+        return review.settings().map(settings -> describe(settings, review.hasCosts())).orElse("");
     }
 
-    private String describe(Settings settings) {
+    private String describe(Settings settings, boolean hasCosts) {
         Options chosen = Options.of(settings);
-        String metric = TEXTS.get("metric." + Objects.toString(chosen.get(Option.METRIC), "cost") + ".words");
+        String named = Objects.toString(chosen.get(Option.METRIC), "cost");
+        String metric = TEXTS.get("metric." + (named.equals("cost") && !hasCosts ? "hops" : named) + ".words");
         int rows = routes.table().map(table -> table.rowCount()).orElse(0);
         return TEXTS.get("routing." + chosen.get(Option.ROUTING) + ".means", metric, rows);
     }

@@ -1,6 +1,7 @@
 package org.sojourn.plugin.internal.statistics;
 
 import java.awt.event.HierarchyEvent;
+import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JRootPane;
 import org.gephi.statistics.spi.Statistics;
@@ -29,16 +30,23 @@ public final class SojournStatisticsUi implements StatisticsUI {
         JPanel panel = made.panel();
         panel.addHierarchyListener(event -> {
             if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && panel.isShowing()) {
-                made.onSoundness(sound -> enableOk(panel.getRootPane(), sound));
+                guardOk(made);
             }
         });
         return panel;
     }
 
-    /** Gephi owns this dialog and offers no switch for OK, which is its default button. */
-    private static void enableOk(@Nullable JRootPane dialog, boolean enabled) {
+    /** Gephi owns this dialog and offers no switch for OK, which is its default button only until it is disabled. */
+    private static void guardOk(ToolForm shown) {
+        JRootPane dialog = shown.panel().getRootPane();
         if (dialog != null && dialog.getDefaultButton() != null) {
-            dialog.getDefaultButton().setEnabled(enabled);
+            JButton ok = dialog.getDefaultButton();
+            shown.onSoundness(sound -> {
+                ok.setEnabled(sound);
+                if (sound) {
+                    dialog.setDefaultButton(ok);
+                }
+            });
         }
     }
 
