@@ -72,6 +72,7 @@ final class Tally implements Consumer<Flow> {
             node[at] += rates[state];
             if (leaving > 0) {
                 departures[at] += rates[state] * leaving;
+                delivered += rates[state] * (1 - refused) * chain.deliver(state);
                 rates[state] *= 1 - refused;
             }
         }
