@@ -49,9 +49,12 @@ final class Cycles {
         if (isZero(local)) {
             return 0;
         }
-        double error = method.solve(Side.VISITS, new double[][] {local});
-        divideByScale(local);
-        scatter(local, visits);
+        double[][] solved = {local};
+ double error = method.solve(Side.VISITS, solved);
+ scatter(solved[0], visits);
+ for (int index = 0; index < states.length; index++) {
+ visits[states[index]] /= scale[index];
+ }
         for (int exit = 0; exit < exitArc.length; exit++) {
             int arc = exitArc[exit];
             visits[matrix.head[arc]] += visits[exitTail[exit]] * matrix.probability[arc];
@@ -75,9 +78,10 @@ final class Cycles {
                 locals.add(local);
             }
         }
-        double error = locals.isEmpty() ? 0 : method.solve(Side.SUMS, locals.toArray(new double[0][]));
+        double[][] solved = locals.toArray(new double[0][]);
+ double error = solved.length == 0 ? 0 : method.solve(Side.SUMS, solved);
         for (int index = 0; index < wanted.size(); index++) {
-            scatter(locals.get(index), wanted.get(index));
+            scatter(solved[index], wanted.get(index));
         }
         return error;
     }

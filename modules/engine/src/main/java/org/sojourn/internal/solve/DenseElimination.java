@@ -26,10 +26,11 @@ final class DenseElimination implements Method {
     @Override
     public double solve(Side side, double[][] vectors) {
         double worst = Vectors.min(pivots) < Residuals.NEGLIGIBLE ? Double.POSITIVE_INFINITY : 0;
-        for (double[] vector : vectors) {
-            double[] given = vector.clone();
-            substitute(side == Side.SUMS, vector);
-            worst = Math.max(worst, Residuals.relative(block, side, given, vector));
+        for (int index = 0; index < vectors.length; index++) {
+            double[] residual = vectors[index].clone();
+            vectors[index] = residual.clone();
+            substitute(side == Side.SUMS, vectors[index]);
+            worst = Math.max(worst, Residuals.relative(block, side, residual, vectors[index]));
         }
         return worst;
     }

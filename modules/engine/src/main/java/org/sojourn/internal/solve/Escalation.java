@@ -82,22 +82,18 @@ final class Escalation implements Method {
 
     @Override
     public double solve(Side side, double[][] vectors) {
-        if (isFinal()) {
-            return current.solve(side, vectors);
-        }
-        double[][] given = copy(vectors);
+        
+        double[][] given = vectors.clone();
         double error = current.solve(side, vectors);
         while (error > tolerance && !isFinal()) {
             Method stronger = untried.remove().get();
             if (stronger != null) {
-                double[][] answers = copy(given);
+                double[][] answers = given.clone();
                 double strongerError = stronger.solve(side, answers);
                 if (strongerError <= error) {
                     current = stronger;
                     error = strongerError;
-                    for (int index = 0; index < vectors.length; index++) {
-                        System.arraycopy(answers[index], 0, vectors[index], 0, block.size);
-                    }
+                    System.arraycopy(answers, 0, vectors, 0, vectors.length);
                 }
             }
         }
@@ -131,13 +127,5 @@ final class Escalation implements Method {
                 block,
                 home,
                 matrix -> new WalkSolver(matrix, part -> choose(part, states, homes + 1, progress), progress));
-    }
-
-    private static double[][] copy(double[][] vectors) {
-        double[][] copies = new double[vectors.length][];
-        for (int index = 0; index < vectors.length; index++) {
-            copies[index] = vectors[index].clone();
-        }
-        return copies;
     }
 }

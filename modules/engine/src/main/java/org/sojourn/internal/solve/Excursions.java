@@ -56,7 +56,7 @@ final class Excursions implements Method {
             } else {
                 Vectors.addMultiple(first, Vectors.dot(first, toHome) / endChance, visitsFromHome);
             }
-            System.arraycopy(first, 0, vectors[index], 0, first.length);
+            vectors[index] = first;
             finite &= Double.isFinite(Vectors.maxAbs(first));
         }
         return finite ? ERROR_FACTOR * excursion.errorBound() : Double.POSITIVE_INFINITY;

@@ -34,11 +34,11 @@ final class Iteration implements Method {
         Witness known = earlier.get(side);
         @Nullable Witness[] used = new Witness[vectors.length];
         double error = Method.solveEach(vectors, block.arcs(), index -> {
-            double[] given = vectors[index].clone();
+            double[] given = vectors[index];
             Refinement answer = new Refinement(block, side, corrector, given);
             Witness witness = prove(side, given, answer, known);
             used[index] = witness;
-            System.arraycopy(answer.solution, 0, vectors[index], 0, block.size);
+            vectors[index] = answer.solution;
             return witness == null ? Double.POSITIVE_INFINITY : witness.bound(answer);
         });
         Witness last = used[vectors.length - 1];

@@ -9,7 +9,8 @@ interface Method {
     int LEAST_SHARED_WORK = 50_000;
 
     /**
-     * Replaces each right-hand side, which has no negative entry and is not all 0, by its solution.
+     * Replaces each right-hand side, which has no negative entry and is not all 0, by a new array
+ * with its solution. Neither may be changed afterwards.
      *
      * @return a bound on the relative error of any entry, or for an elimination the relative residual
      */

@@ -51,9 +51,10 @@ final class SparseElimination implements Method {
     @Override
     public double solve(Side side, double[][] vectors) {
         double error = Method.solveEach(vectors, toPivot.length, index -> {
-            double[] given = vectors[index].clone();
+            double[] residual = vectors[index].clone();
+            vectors[index] = residual.clone();
             substitute(side, vectors[index]);
-            return Residuals.relative(block, side, given, vectors[index]);
+            return Residuals.relative(block, side, residual, vectors[index]);
         });
         return underflowed ? Double.POSITIVE_INFINITY : error;
     }
