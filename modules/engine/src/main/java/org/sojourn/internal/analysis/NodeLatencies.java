@@ -22,7 +22,7 @@ public final class NodeLatencies {
         Scenario scenario = Scenario.of(network, settings, progress);
         if (outbound && Scenario.isTooSlowForAllNodes(scenario.topology(), scenario.settings())) {
             throw new InputException("Trips from " + network.describeNode(centre) + " would take too long: by weights"
-                    + " every other node needs a solve of its own. Use the trips to it.");
+                    + " every other node needs a solve of its own. Measure the trips to it instead.");
         }
         int nodes = network.nodeCount();
         DemandSet probes = outbound
