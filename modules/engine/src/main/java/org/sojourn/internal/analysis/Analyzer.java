@@ -32,7 +32,9 @@ public final class Analyzer {
         Remarks.add(state, trips, draft);
         Focus.add(delays, draft, progress);
         Laws.addColumns(state, draft, progress);
-        Refiner.apply(state, draft, progress);
+        if (Refiner.apply(state, draft, progress)) {
+            draft.approximations().removeAll(Exactness.reasons(state));
+        }
     }
 
     public static Analysis analyze(Network network, Settings settings, Progress progress) {

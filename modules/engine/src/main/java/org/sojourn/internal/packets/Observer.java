@@ -1,6 +1,6 @@
 package org.sojourn.internal.packets;
 
-/** Is told what happens to each packet, probes included. Times are in milliseconds. */
+/** Is told what happens to each packet. Times are in milliseconds. */
 public interface Observer {
     /** Measures nothing. */
     Observer NONE = new Observer() {};

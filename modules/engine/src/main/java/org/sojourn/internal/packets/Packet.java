@@ -8,7 +8,7 @@ public final class Packet {
     int sender;
     long key;
     double bits;
-    boolean probe;
+    boolean weightless;
     boolean awaited;
     boolean metOverload;
 
@@ -43,11 +43,6 @@ public final class Packet {
     /** Returns its length on the current link. */
     public double bits() {
         return bits;
-    }
-
-    /** Returns whether it only looks: a probe waits like any packet, but delays none. */
-    public boolean isProbe() {
-        return probe;
     }
 
     public boolean metOverload() {

@@ -1,6 +1,7 @@
 package org.sojourn.internal.packets;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.sojourn.internal.sample.RandomStream;
 import org.sojourn.internal.sample.WeightedChoice;
 import org.sojourn.internal.topology.Topology;
@@ -28,6 +29,7 @@ public final class PacketRun {
     private final int[] drawn = new int[256];
 
     private Observer observer = Observer.NONE;
+    private IntPredicate weightless = sender -> false;
     private int drawnLeft;
     private double now;
     private double nextBirth;
@@ -37,7 +39,7 @@ public final class PacketRun {
 
     /** Takes each sender's packets per millisecond, of which some must be positive. */
     public PacketRun(Queues queues, Wires wires, Walks walks, double[] rates, RandomStream random, Progress progress) {
-        this.equipment = queues.equipment;
+        this.equipment = queues.equipment();
         this.walks = walks;
         this.senders = walks.senders();
         this.queues = queues;
@@ -52,6 +54,11 @@ public final class PacketRun {
 
     public void observe(Observer next) {
         observer = next;
+    }
+
+    /** Names the senders whose packets wait like any others, but delay none. */
+    public void makeWeightless(IntPredicate ofSender) {
+        weightless = ofSender;
     }
 
     /** Says whether packets born from now on count as {@link #awaited()}. */
@@ -73,7 +80,7 @@ public final class PacketRun {
         return steps;
     }
 
-    /** Runs until this many more packets have been born, probes included. */
+    /** Runs until this many more packets have been born. */
     public void run(long births) {
         double gap = 1 / nextSender.total();
         for (long born = 0; born < births; born++) {
@@ -111,7 +118,7 @@ public final class PacketRun {
         packet.sender = sender;
         packet.key = random.nextLong();
         packet.bits = equipment.drawBits(random);
-        packet.probe = senders.isProbe(sender);
+        packet.weightless = weightless.test(sender);
         packet.awaited = awaitBirths;
         packet.metOverload = false;
         packet.state = senders.state(sender);
@@ -145,7 +152,7 @@ public final class PacketRun {
                 return refuse(packet, equipment.nodeQueue(node));
             }
             double service = random.exponential(equipment.nodeService[node]);
-            if (!packet.probe) {
+            if (!packet.weightless) {
                 servers.accept(now, wait, service);
             }
             stay = wait + service;
@@ -181,7 +188,7 @@ public final class PacketRun {
         if (wait == FifoLink.REFUSED) {
             return refuse(packet, link);
         }
-        if (!packet.probe) {
+        if (!packet.weightless) {
             fifo.accept(now, wait, packet.bits * equipment.timePerBit[link]);
         }
         return cross(packet, link, now, wait);
@@ -200,7 +207,7 @@ public final class PacketRun {
         PriorityLink queue = queues.priorityLink(link);
         while (queue.canStart()) {
             Packet packet = queue.start(now, senders);
-            if (!packet.probe) {
+            if (!packet.weightless) {
                 agenda.scheduleFinish(link, now + packet.bits * equipment.timePerBit[link]);
             }
             advance(packet, cross(packet, link, packet.due, now - packet.due));

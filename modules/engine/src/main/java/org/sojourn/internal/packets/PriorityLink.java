@@ -20,7 +20,7 @@ final class PriorityLink {
             return false;
         }
         waiting.add(packet);
-        load += packet.probe ? 0 : 1;
+        load += packet.weightless ? 0 : 1;
         return true;
     }
 
@@ -28,7 +28,7 @@ final class PriorityLink {
         return !sending && !waiting.isEmpty();
     }
 
-    /** Takes out the most urgent packet, the earliest among equals. A probe leaves the link free. */
+    /** Takes out the most urgent packet, the earliest among equals. A weightless one leaves the link free. */
     Packet start(double now, SenderTable senders) {
         int best = 0;
         double highest = -1;
@@ -41,7 +41,7 @@ final class PriorityLink {
             }
         }
         Packet chosen = waiting.remove(best);
-        sending = !chosen.probe;
+        sending = !chosen.weightless;
         return chosen;
     }
 

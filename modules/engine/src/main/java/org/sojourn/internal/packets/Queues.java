@@ -14,7 +14,7 @@ public final class Queues {
     /** A limited queue that is not full after this many packets loses too few to matter. */
     private static final int ARRIVALS_TO_FILL = 20 * LIMIT;
 
-    final Equipment equipment;
+    private final Equipment equipment;
     final @Nullable Servers[] servers;
     final @Nullable FifoLink[] fifoLinks;
     private final @Nullable PriorityLink[] priorityLinks;
@@ -47,6 +47,10 @@ public final class Queues {
                 servers[node] = new Servers(equipment.topology.servers(node), longestWait);
             }
         }
+    }
+
+    public Equipment equipment() {
+        return equipment;
     }
 
     /** Returns whether some limited queue has yet to fill, and so drops less than it will. */

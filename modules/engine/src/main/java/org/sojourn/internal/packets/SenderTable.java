@@ -11,11 +11,9 @@ public final class SenderTable {
     private final byte[] set;
     private final double[] rate;
     private final double[] priority;
-    private final double scale;
     private int count;
 
-    SenderTable(int capacity, double scale) {
-        this.scale = scale;
+    SenderTable(int capacity) {
         state = new int[capacity];
         source = new int[capacity];
         target = new int[capacity];
@@ -69,9 +67,5 @@ public final class SenderTable {
 
     public double priority(int sender) {
         return priority[sender];
-    }
-
-    public boolean isProbe(int sender) {
-        return rate[sender] * scale == 0;
     }
 }

@@ -52,7 +52,7 @@ public final class Walks {
         next = new int[arcCount];
         cumulative = new double[arcCount];
         loss = scenario.topology().loss().toArray(scenario.topology().links());
-        senders = new SenderTable(senderCount, scenario.scale());
+        senders = new SenderTable(senderCount);
         for (int set = 0; set < sets.size(); set++) {
             for (Flow flow : sets.get(set)) {
                 add(set, flow, new ChainSolver(flow.chain(), scenario.inherentLoss(), progress));

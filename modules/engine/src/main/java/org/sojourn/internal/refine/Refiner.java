@@ -29,24 +29,28 @@ public final class Refiner {
         return scenario.settings().get(Setting.REFINE) && scenario.demands().pairs() > 0 && Scope.fitsDemands(scenario);
     }
 
-    /** Refines the draft if its settings ask for that, and otherwise suggests it where it would matter. */
-    public static void apply(SteadyState state, ResultDraft draft, Progress progress) {
-        boolean wanted = draft.settings().get(Setting.REFINE);
-        if (!state.traffic().hasQueuesInSeries() || !(state.traffic().entering() > 0)) {
-            if (wanted) {
-                draft.notes().add("There is nothing to refine: no packet meets two queues.");
+    /**
+     * Refines the draft if its settings ask for that, and otherwise suggests it where it would matter.
+     *
+     * @return whether the delays are now free of the formulas' assumptions
+     */
+    public static boolean apply(SteadyState state, ResultDraft draft, Progress progress) {
+        boolean inSeries = state.traffic().hasQueuesInSeries() && state.traffic().entering() > 0;
+        if (!draft.settings().get(Setting.REFINE)) {
+            if (inSeries && Advice.wouldMatter(state) && new Scope(state).obstacle().isEmpty()) {
+                draft.approximations().add("Much of the traffic stays together from one queue to the next, so delays"
+                        + " may be off by several percent or more. Refining (--refine) corrects for that.");
             }
-        } else if (wanted) {
-            Scope scope = new Scope(state);
-            scope.obstacle()
-                    .or(() -> refine(state, scope, draft, progress))
-                    .ifPresent(reason ->
-                            draft.warnings().add("Not refined: " + reason + " These are the plain formulas' figures."));
-        } else if (Advice.wouldMatter(state) && new Scope(state).obstacle().isEmpty()) {
-            draft.approximations()
-                    .add("Much of the traffic stays together from one queue to the next, so latency, jitter and"
-                            + " percentiles may be off by several percent. Refining (--refine) corrects for that.");
+            return false;
         }
+        if (!inSeries) {
+            draft.notes().add("There is nothing to refine: no packet meets two queues.");
+            return false;
+        }
+        Scope scope = new Scope(state);
+        Optional<String> failure = scope.obstacle().or(() -> refine(state, scope, draft, progress));
+        failure.ifPresent(reason -> draft.warnings().add("Not refined: " + reason + " These are the plain formulas' figures."));
+        return failure.isEmpty();
     }
 
     /** Returns why not, if it could not be done. */

@@ -2,6 +2,7 @@ package org.sojourn.internal.simulate;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.internal.packets.Equipment;
 import org.sojourn.internal.packets.SenderTable;
@@ -33,7 +34,8 @@ final class Caveats {
         loads = new Loads(scenario, equipment, meter);
     }
 
-    void add(Trial trial, SenderTable senders, BitSet overloaded) {
+    void add(List<Trial> trials, ProbePlan plan, SenderTable senders, BitSet overloaded) {
+        Trial trial = trials.get(0);
         draft.notes().addAll(scenario.notes());
         draft.warnings().addAll(scenario.warnings());
         draft.approximations()
@@ -42,12 +44,7 @@ final class Caveats {
                         + Words.count(trial.warmUpPackets(), "packet")
                         + ". Columns ending in _ci are half the width of a 95 % interval, from " + Tally.BATCHES
                         + " batches.");
-        if (scenario.offered().hasQueuesInSeries()
-                && IntStream.range(0, senders.count()).anyMatch(senders::isProbe)) {
-            draft.approximations()
-                    .add("Probes add no load, so a packet behind one can pass it. Where traffic follows a"
-                            + " probe from queue to queue, its delay is somewhat higher than a real packet's.");
-        }
+        addProbes(plan);
         if (scenario.offered().hasQueuesInSeries() && trial.wires.areShortened()) {
             draft.approximations()
                     .add("The wires would hold too many packets, so each is charged its full delay but"
@@ -60,15 +57,27 @@ final class Caveats {
         if (scenario.settings().has(Setting.ROUTES)) {
             scenario.offered().faults().describeHoles(scenario.network()).ifPresent(draft.warnings()::add);
         }
-        if (!trial.isWarm()) {
+        if (!trials.stream().allMatch(Trial::isWarm)) {
             draft.warnings()
                     .add("Some trips outlasted the warm-up, so the slowest are under-represented and delays"
                             + " come out too low. Simulate more packets, or use analyze.");
+        }
+        if (scenario.settings().has(Setting.FOCUS) && Scenario.isTooSlowForAllNodes(scenario.topology(), scenario.settings())) {
+            draft.warnings().add("The trips from the focus are too many to route by weights, and are left empty.");
         }
         addUnsettled(overloaded);
         addThinRows(senders);
         if (scenario.demands().pairs() > meter.pairs.count()) {
             draft.notes().add("There are too many demands to measure each, so none is listed as the worst.");
+        }
+    }
+
+    private void addProbes(ProbePlan plan) {
+        if (plan.meetsTwoQueues) {
+            draft.approximations().add("Trips that carry no traffic were probed in a second run" + (plan.weightless
+                    ? ", by packets that delay no others. Where the same traffic follows one from queue to queue, its"
+                            + " delay can be several percent off. More packets (--packets) let real ones be sent."
+                    : ", by real packets that took up to " + Words.percent(plan.loadAdded) + " of a queue's spare capacity."));
         }
     }
 

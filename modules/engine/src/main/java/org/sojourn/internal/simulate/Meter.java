@@ -31,6 +31,7 @@ final class Meter implements Observer {
     private final ElementTally unused;
     private final boolean[] sends;
     private boolean anySends;
+    private boolean probing;
     private int batch;
     private long packets;
 
@@ -54,9 +55,15 @@ final class Meter implements Observer {
         }
     }
 
+    /** From now on measures probes and nothing else, in batches of their own. */
+    void turnToProbes() {
+        probing = true;
+        batch = 0;
+    }
+
     void endBatch() {
         for (ElementTally tally : elements) {
-            if (tally != null) {
+            if (tally != null && !probing) {
                 tally.endBatch(batch);
             }
         }
@@ -77,19 +84,19 @@ final class Meter implements Observer {
 
     @Override
     public void born(Packet packet, double time) {
-        packets += packet.isProbe() ? 0 : 1;
+        packets += probing ? 0 : 1;
     }
 
     @Override
     public void visited(Packet packet, int node, double stay, boolean ends) {
-        if (!packet.isProbe()) {
+        if (!probing) {
             open(equipment.nodeQueue(node)).add(0, stay, ends);
         }
     }
 
     @Override
     public void crossed(Packet packet, int link, double wait, double transmission, double propagation, boolean lost) {
-        if (!packet.isProbe()) {
+        if (!probing) {
             ElementTally tally = open(link);
             tally.add(packet.bits(), wait + transmission, lost);
             tally.delay.add(batch, wait + transmission + propagation);
@@ -98,7 +105,7 @@ final class Meter implements Observer {
 
     @Override
     public void refused(Packet packet, int queue) {
-        if (!packet.isProbe()) {
+        if (!probing) {
             open(queue).add(packet.bits(), 0, true);
         }
     }
@@ -106,6 +113,10 @@ final class Meter implements Observer {
     @Override
     public void ended(Packet packet, Fate fate) {
         int sender = packet.sender();
+        boolean sent = senders.rate(sender) > 0;
+        if (sent && probing) {
+            return;
+        }
         trip.set(packet, fate);
         if (senders.set(sender) > 0) {
             focus.get(senders.set(sender) - 1).add(senders.row(sender), batch, trip);
@@ -115,7 +126,6 @@ final class Meter implements Observer {
             pairs.add(senders.row(sender), batch, trip);
         }
         // A probe stands for a node, or for the network, only where nothing is sent.
-        boolean sent = senders.rate(sender) > 0;
         if (sent || !sends[senders.source(sender)]) {
             bySource.add(senders.source(sender), batch, trip);
         }

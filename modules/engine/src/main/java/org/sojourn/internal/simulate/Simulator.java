@@ -1,11 +1,14 @@
 package org.sojourn.internal.simulate;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.internal.chain.Flows;
 import org.sojourn.internal.packets.Equipment;
 import org.sojourn.internal.packets.FocusProbes;
+import org.sojourn.internal.packets.Queues;
+import org.sojourn.internal.packets.SenderTable;
 import org.sojourn.internal.packets.Walks;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.table.ResultDraft;
@@ -25,7 +28,21 @@ public final class Simulator {
 
     private static final long TYPICAL_HOPS = 10;
 
-    private Simulator() {}
+    private final Scenario scenario;
+    private final Walks walks;
+    private final Progress progress;
+    private final Equipment equipment;
+    private final BitSet overloaded;
+    private Meter meter;
+
+    private Simulator(Scenario scenario, Walks walks, int pairRows, Progress progress) {
+        this.scenario = scenario;
+        this.walks = walks;
+        this.progress = progress;
+        equipment = new Equipment(scenario);
+        meter = new Meter(scenario, equipment, walks, pairRows);
+        overloaded = loads().suspects();
+    }
 
     public static Result run(Scenario scenario, Progress progress) {
         checkWork(scenario);
@@ -37,24 +54,47 @@ public final class Simulator {
         if (walks.senders().count() == 0) {
             throw new InputException("There is nothing to simulate. Add nodes and demands.");
         }
-        Equipment equipment = new Equipment(scenario);
-        Meter meter = new Meter(scenario, equipment, walks, pairRows);
-        BitSet overloaded = new Loads(scenario, equipment, meter).suspects();
+        return new Simulator(scenario, walks, pairRows, progress).simulate();
+    }
+
+    private Result simulate() {
+        SenderTable senders = walks.senders();
+        List<Trial> trials = new ArrayList<>();
+        if (IntStream.range(0, senders.count()).anyMatch(sender -> senders.rate(sender) > 0)) {
+            trials.add(measureTraffic());
+        }
+        ProbePlan plan = new ProbePlan(scenario, equipment, walks, loads());
+        if (plan.probes.length > 0) {
+            Trial trial = Trial.ofProbes(scenario, emptyQueues(), walks, plan, progress);
+            meter.turnToProbes();
+            trial.measure(meter, "Sending probes");
+            trials.add(trial);
+        }
+        ResultDraft draft = new MeasuredTables(scenario, equipment, meter, overloaded).fill(senders);
+        new Caveats(scenario, equipment, meter, draft).add(trials, plan, senders, overloaded);
+        return draft.build();
+    }
+
+    /** Starts again whenever a queue that was taken for overloaded turns out to cope. */
+    private Trial measureTraffic() {
         while (true) {
-            Trial trial = new Trial(scenario, equipment, walks, overloaded, progress);
-            trial.warmUp();
-            trial.measure(meter);
-            int[] coping = overloaded.stream()
-                    .filter(new Loads(scenario, equipment, meter)::copes)
-                    .toArray();
+            Trial trial = Trial.ofTraffic(scenario, emptyQueues(), walks, progress);
+            trial.measure(meter, "Simulating");
+            int[] coping = overloaded.stream().filter(loads()::copes).toArray();
             if (coping.length == 0) {
-                ResultDraft draft = new MeasuredTables(scenario, equipment, meter, overloaded).fill(walks.senders());
-                new Caveats(scenario, equipment, meter, draft).add(trial, walks.senders(), overloaded);
-                return draft.build();
+                return trial;
             }
             IntStream.of(coping).forEach(overloaded::clear);
-            meter = new Meter(scenario, equipment, walks, pairRows);
+            meter = new Meter(scenario, equipment, walks, meter.pairs.count());
         }
+    }
+
+    private Queues emptyQueues() {
+        return new Queues(equipment, scenario.demands().hasPriorities(), overloaded);
+    }
+
+    private Loads loads() {
+        return new Loads(scenario, equipment, meter);
     }
 
     /** Returns the bytes that each of the routes, the tallies and the packets may take. */

@@ -1,8 +1,7 @@
 package org.sojourn.internal.simulate;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.sojourn.internal.packets.Equipment;
 import org.sojourn.internal.packets.PacketRun;
 import org.sojourn.internal.packets.Queues;
 import org.sojourn.internal.packets.SenderTable;
@@ -18,14 +17,14 @@ import org.sojourn.model.Setting;
 
 /** One run: a warm-up, then the batches that are measured. */
 final class Trial {
-    private static final long STRIDE = 4096;
     static final long LEAST_WARM_UP = 2000;
+
+    private static final long STRIDE = 4096;
     private static final long LONGEST_WARM_UP = 50_000_000;
     private static final long LONGEST_FILLING = 1_000_000;
     private static final long BYTES_PER_PACKET = 112;
     private static final double ON_WIRES = 20_000;
     private static final double ON_WIRES_PER_QUEUE = 20;
-    private static final double LEAST_PER_PROBE = 200;
 
     final Wires wires;
 
@@ -35,36 +34,46 @@ final class Trial {
     private final long births;
     private long warmUp;
 
-    Trial(Scenario scenario, Equipment equipment, Walks walks, BitSet limited, Progress progress) {
+    /** Takes each sender's packets per second, and how many packets of all senders to measure. */
+    private Trial(Scenario scenario, Queues queues, Walks walks, double[] rates, long births, int stream, Progress progress) {
         this.progress = progress;
-        SenderTable senders = walks.senders();
-        double packets = scenario.settings().get(Setting.PACKETS);
-        double sent =
-                IntStream.range(0, senders.count()).mapToDouble(senders::rate).sum();
-        long probes = IntStream.range(0, senders.count())
-                .filter(sender -> senders.rate(sender) == 0)
-                .count();
-        // Probes come on top: half as many as packets, or more if each would get few, up to four times as many.
-        double probesPerPacket = Math.min(4, Math.max(0.5, LEAST_PER_PROBE * probes / packets));
-        double probeRate = sent > 0 ? probesPerPacket * sent / probes : 1;
-        double perMillisecond = (scenario.scale() > 0 ? scenario.scale() : 1) / 1000;
-        double[] rates = IntStream.range(0, senders.count())
-                .mapToDouble(sender -> perMillisecond * (senders.rate(sender) > 0 ? senders.rate(sender) : probeRate))
-                .toArray();
-        births = Math.round(packets * (sent > 0 && probes > 0 ? 1 + probesPerPacket : 1));
-        queues = new Queues(equipment, scenario.demands().hasPriorities(), limited);
-        wires = new Wires(equipment, scenario.offered(), ON_WIRES_PER_QUEUE, ON_WIRES);
-        run = new PacketRun(
-                queues,
-                wires,
-                walks,
-                rates,
-                new RandomStream(scenario.settings().get(Setting.SEED), 0),
-                progress);
+        this.queues = queues;
+        this.births = births;
+        wires = new Wires(queues.equipment(), scenario.offered(), ON_WIRES_PER_QUEUE, ON_WIRES);
+        double[] perMillisecond = Arrays.stream(rates).map(rate -> rate / 1000).toArray();
+        RandomStream random = new RandomStream(scenario.settings().get(Setting.SEED), stream);
+        run = new PacketRun(queues, wires, walks, perMillisecond, random, progress);
+    }
+
+    /** Returns a run of the demands that send, of which there must be one. At a scale of 0 they meet empty queues. */
+    static Trial ofTraffic(Scenario scenario, Queues queues, Walks walks, Progress progress) {
+        boolean loads = scenario.scale() > 0;
+        double[] rates = rates(walks.senders(), loads ? scenario.scale() : 1);
+        Trial trial = new Trial(scenario, queues, walks, rates, scenario.settings().get(Setting.PACKETS), 0, progress);
+        trial.run.makeWeightless(sender -> !loads);
+        return trial;
+    }
+
+    /** Returns a run of the probes, among the traffic if that can delay them. */
+    static Trial ofProbes(Scenario scenario, Queues queues, Walks walks, ProbePlan plan, Progress progress) {
+        double entering = scenario.topology().hasQueues() ? scenario.offered().entering() : 0;
+        double[] rates = rates(walks.senders(), entering > 0 ? scenario.scale() : 0);
+        for (int probe : plan.probes) {
+            rates[probe] = (entering > 0 ? entering : 1) * plan.perPacket / plan.probes.length;
+        }
+        double perPacket = entering > 0 ? 1 + plan.perPacket : Math.max(1, plan.perPacket);
+        long births = Math.round(perPacket * scenario.settings().get(Setting.PACKETS));
+        Trial trial = new Trial(scenario, queues, walks, rates, births, 1, progress);
+        trial.run.makeWeightless(sender -> plan.weightless && walks.senders().rate(sender) == 0);
+        return trial;
+    }
+
+    private static double[] rates(SenderTable senders, double scale) {
+        return IntStream.range(0, senders.count()).mapToDouble(sender -> scale * senders.rate(sender)).toArray();
     }
 
     /** Sends a tenth as many packets as will be measured, and goes on until the first half of those have all left. */
-    void warmUp() {
+    private void warmUp() {
         long half = Math.max(LEAST_WARM_UP, births / 10) / 2;
         run.awaitBirths(true);
         send(half, "Warming up", 0, 2 * half);
@@ -77,12 +86,13 @@ final class Trial {
         }
     }
 
-    void measure(Meter meter) {
+    void measure(Meter meter, String stage) {
+        warmUp();
         run.observe(meter);
         long done = 0;
         for (int batch = 0; batch < Tally.BATCHES; batch++) {
             long size = (births - done) / (Tally.BATCHES - batch);
-            send(size, "Simulating", done, births);
+            send(size, stage, done, births);
             meter.endBatch();
             done += size;
         }

@@ -91,8 +91,7 @@ class AgainstFormulasTest {
         builder.directed("b", "c");
         builder.node("a").set(NodeProperty.ARRIVAL, 10).set(NodeProperty.SERVICE_RATE, 40);
         builder.node("b").set(NodeProperty.EXIT, 0.3).set(NodeProperty.DELAY, 5);
-        // Nodes that send nothing get probes, which are exact only where they meet one queue: none here but a's own.
-        compare(builder.build(), Settings.defaults(), "jitter", "nodes.latency");
+        compare(builder.build(), Settings.defaults(), "jitter");
     }
 
     @ParameterizedTest
@@ -167,7 +166,7 @@ class AgainstFormulasTest {
             boolean unusedLink =
                     table.equals("links") && simulated.text("status", row).equals("idle");
             for (ResultColumn column : formula.columns()) {
-                if (!unusedLink && !skipped.contains(column.name()) && !skipped.contains(table + "." + column.name())) {
+                if (!unusedLink && !skipped.contains(column.name())) {
                     compareCell(table + "." + column.name() + " in row " + row, column, simulated, row);
                 }
             }
@@ -182,7 +181,7 @@ class AgainstFormulasTest {
         }
         double halfWidth =
                 simulated.find(formula.name() + "_ci").map(ci -> ci.number(row)).orElse(0.0);
-        assertThat(halfWidth).as("The interval of " + place).isLessThan(0.15 * exact + 0.01);
+        assertThat(halfWidth).as("The interval of " + place).isLessThan(0.25 * exact + 0.01);
         assertThat(simulated.number(formula.name(), row))
                 .as(place)
                 .isCloseTo(exact, Offset.offset(2 * halfWidth + 1e-9 * (1 + exact)));

@@ -173,6 +173,15 @@ class SimulatorTest {
         return builder.build();
     }
 
+    /** Neely et al.: behind a link of its own speed, an equal packet never waits. */
+    @Test
+    void aProbeIsNotOvertakenAndChangesNoOtherRow() {
+        Settings settings = endToEnd(5, 0.6).with(Setting.PACKET_SIZE, PacketSize.fixed(1000));
+        Result probed = simulate(tandem(5), settings.with(Setting.FOCUS, "5"), 600_000);
+        assertThat(probed.nodes().number("latency_to", 0)).isCloseTo(5.75, within(0.2));
+        assertThat(probed.summary().number("latency", 0)).isEqualTo(simulate(tandem(5), settings, 600_000).summary().number("latency", 0));
+    }
+
     @Test
     void shortRunsAndThinDemandsAreNamed() {
         Result result =
