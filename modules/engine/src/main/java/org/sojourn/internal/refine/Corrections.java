@@ -15,8 +15,8 @@ final class Corrections {
 
     final Mixture plain = new Mixture();
     final Mixture refined = new Mixture();
-    final Trust inLatency = new Trust();
-    final Trust inJitter = new Trust();
+    final Trust inLatency;
+    final Trust inJitter;
 
     private final Stays stays;
     private final SizeClasses sizes;
@@ -32,6 +32,13 @@ final class Corrections {
     private final Mixture ofOther = new Mixture();
 
     Corrections(Stays stays, Walks walks, List<Pilot> pilots, int routesPerSender) {
+        this(stays, walks, pilots, routesPerSender, new Trust(), new Trust());
+    }
+
+    private Corrections(
+            Stays stays, Walks walks, List<Pilot> pilots, int routesPerSender, Trust inLatency, Trust inJitter) {
+        this.inLatency = inLatency;
+        this.inJitter = inJitter;
         this.stays = stays;
         this.walks = walks;
         this.pilots = pilots;
@@ -42,6 +49,11 @@ final class Corrections {
         byFormulas = new RouteStays(stays);
         one = new RouteStays(stays);
         other = new RouteStays(stays);
+    }
+
+    /** Returns the same corrections for use on another thread. */
+    Corrections copy() {
+        return new Corrections(stays, walks, pilots, routesPerSender, inLatency, inJitter);
     }
 
     /** Finds the trust in the pilots, by setting them against each other on senders from all over the network. */

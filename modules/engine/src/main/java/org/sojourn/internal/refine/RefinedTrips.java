@@ -7,6 +7,7 @@ import org.sojourn.internal.packets.SenderTable;
 import org.sojourn.internal.table.Figure;
 import org.sojourn.internal.table.ResultDraft;
 import org.sojourn.internal.work.IntList;
+import org.sojourn.internal.work.Parallel;
 import org.sojourn.model.Progress;
 import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
@@ -17,6 +18,7 @@ final class RefinedTrips {
     private static final int SENDERS_PER_NODE = 24;
 
     private static final int SENDERS_PER_NETWORK = 400;
+    private static final int BLOCK = 256;
 
     private final Corrections corrections;
     private final SenderTable senders;
@@ -46,26 +48,31 @@ final class RefinedTrips {
         for (int node = 0; node < draft.nodes().rows(); node++) {
             bySource.add(new IntList());
         }
-        for (int sender = 0; sender < senders.count(); sender++) {
-            progress.checkCancelled();
-            RowEdits rows = own.get(senders.set(sender));
-            corrections.describe(sender);
-            rows.moveMoments(senders.row(sender), corrections.plain, corrections.refined);
-            if (rows.hasTails()) {
-                corrections.sketch(sender);
-                rows.moveTails(senders.row(sender), corrections.plain, corrections.refined);
-            }
-            if (senders.set(sender) == 0) {
-                all.add(sender);
-                bySource.get(senders.source(sender)).add(sender);
-            }
+        for (int sender = 0; sender < senders.count() && senders.set(sender) == 0; sender++) {
+            all.add(sender);
+            bySource.get(senders.source(sender)).add(sender);
         }
+        Parallel.run((senders.count() + BLOCK - 1) / BLOCK, this::correctSenders);
         for (int node = 0; node < bySource.size() && !nodes.equals(own.get(0)); node++) {
             progress.checkCancelled();
             combine(bySource.get(node).toArray(), SENDERS_PER_NODE, nodes, node);
         }
         RowEdits summary = new RowEdits(draft.summary(), draft.settings(), Figure.LATENCY, Figure.JITTER);
         combine(all.toArray(), SENDERS_PER_NETWORK, summary, 0);
+    }
+
+    private void correctSenders(int block) {
+        Corrections mine = corrections.copy();
+        for (int sender = block * BLOCK; sender < Math.min(senders.count(), (block + 1) * BLOCK); sender++) {
+            progress.checkCancelled();
+            RowEdits rows = own.get(senders.set(sender));
+            mine.describe(sender);
+            rows.moveMoments(senders.row(sender), mine.plain, mine.refined);
+            if (rows.hasTails()) {
+                mine.sketch(sender);
+                rows.moveTails(senders.row(sender), mine.plain, mine.refined);
+            }
+        }
     }
 
     private void combine(int[] group, int sampled, RowEdits into, int row) {

@@ -35,11 +35,15 @@ public final class Refiner {
      * @return whether the delays are now free of the formulas' assumptions
      */
     public static boolean apply(SteadyState state, ResultDraft draft, Progress progress) {
-        boolean inSeries = state.traffic().hasQueuesInSeries() && state.traffic().entering() > 0;
+        boolean inSeries =
+                state.traffic().hasQueuesInSeries() && state.traffic().entering() > 0;
         if (!draft.settings().get(Setting.REFINE)) {
-            if (inSeries && Advice.wouldMatter(state) && new Scope(state).obstacle().isEmpty()) {
-                draft.approximations().add("Much of the traffic stays together from one queue to the next, so delays"
-                        + " may be off by several percent or more. Refining (--refine) corrects for that.");
+            if (inSeries
+                    && Advice.wouldMatter(state)
+                    && new Scope(state).obstacle().isEmpty()) {
+                draft.approximations()
+                        .add("Much of the traffic stays together from one queue to the next, so delays"
+                                + " may be off by several percent or more. Refining (--refine) corrects for that.");
             }
             return false;
         }
@@ -49,7 +53,8 @@ public final class Refiner {
         }
         Scope scope = new Scope(state);
         Optional<String> failure = scope.obstacle().or(() -> refine(state, scope, draft, progress));
-        failure.ifPresent(reason -> draft.warnings().add("Not refined: " + reason + " These are the plain formulas' figures."));
+        failure.ifPresent(
+                reason -> draft.warnings().add("Not refined: " + reason + " These are the plain formulas' figures."));
         return failure.isEmpty();
     }
 

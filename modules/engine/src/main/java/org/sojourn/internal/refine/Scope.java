@@ -13,11 +13,11 @@ final class Scope {
     private static final long MOST_DEMANDS = 250_000;
     private static final int MOST_PRIORITIES = 8;
     private static final int MOST_ELEMENTS = 200_000;
-    private static final long LEAST_STEPS = 2_000_000;
+    private static final long LEAST_STEPS = 1_500_000;
     /** So few queues run faster, and need the time: their errors do not average out along a route. */
     private static final long FEW_QUEUES = 16;
     /** The plain analysis takes longer with more demands, and so may the runs. */
-    private static final long STEPS_PER_DEMAND = 20;
+    private static final long STEPS_PER_DEMAND = 4;
 
     private static final long LEAST_STEPS_PER_QUEUE = 200;
     /** The hops that summing all routes may take: where it can choose, and at most. */
@@ -82,7 +82,7 @@ final class Scope {
 
     /** Returns the nodes that the packets of each run pass in all. */
     long steps() {
-        return (queues <= FEW_QUEUES ? LEAST_STEPS * 3 / 2 : LEAST_STEPS) + STEPS_PER_DEMAND * senders;
+        return (queues <= FEW_QUEUES ? 2 * LEAST_STEPS : LEAST_STEPS) + STEPS_PER_DEMAND * senders;
     }
 
     int routesPerSender() {

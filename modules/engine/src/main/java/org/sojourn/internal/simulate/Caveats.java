@@ -62,7 +62,8 @@ final class Caveats {
                     .add("Some trips outlasted the warm-up, so the slowest are under-represented and delays"
                             + " come out too low. Simulate more packets, or use analyze.");
         }
-        if (scenario.settings().has(Setting.FOCUS) && Scenario.isTooSlowForAllNodes(scenario.topology(), scenario.settings())) {
+        if (scenario.settings().has(Setting.FOCUS)
+                && Scenario.isTooSlowForAllNodes(scenario.topology(), scenario.settings())) {
             draft.warnings().add("The trips from the focus are too many to route by weights, and are left empty.");
         }
         addUnsettled(overloaded);
@@ -74,10 +75,13 @@ final class Caveats {
 
     private void addProbes(ProbePlan plan) {
         if (plan.meetsTwoQueues) {
-            draft.approximations().add("Trips that carry no traffic were probed in a second run" + (plan.weightless
-                    ? ", by packets that delay no others. Where the same traffic follows one from queue to queue, its"
-                            + " delay can be several percent off. More packets (--packets) let real ones be sent."
-                    : ", by real packets that took up to " + Words.percent(plan.loadAdded) + " of a queue's spare capacity."));
+            draft.approximations()
+                    .add("Trips that carry no traffic were probed in a second run"
+                            + (plan.weightless
+                                    ? ", by packets that delay no others. Where the same traffic follows one from queue to queue, its"
+                                            + " delay can be several percent off. More packets (--packets) let real ones be sent."
+                                    : ", by real packets that took up to " + Words.percent(plan.loadAdded)
+                                            + " of a queue's spare capacity."));
         }
     }
 

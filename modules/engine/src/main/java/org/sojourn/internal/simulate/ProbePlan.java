@@ -39,7 +39,9 @@ final class ProbePlan {
     ProbePlan(Scenario scenario, Equipment equipment, Walks walks, Loads loads) {
         this.equipment = equipment;
         SenderTable senders = walks.senders();
-        probes = IntStream.range(0, senders.count()).filter(sender -> senders.rate(sender) == 0).toArray();
+        probes = IntStream.range(0, senders.count())
+                .filter(sender -> senders.rate(sender) == 0)
+                .toArray();
         visits = new double[equipment.queueCount()];
         meetsTwoQueues = scenario.offered().entering() > 0 && sampleWalks(scenario, walks) > 1;
         double packets = scenario.settings().get(Setting.PACKETS);
@@ -83,7 +85,8 @@ final class ProbePlan {
         for (int queue = 0; queue < visits.length; queue++) {
             double spare = Math.max(Math.abs(1 - loads.utilization(queue).value()), 1 / equipment.buffer(queue));
             if (visits[queue] > 0) {
-                rate = Math.min(rate, 1000 * Math.min(1, spare) * walked / (visits[queue] * equipment.timePerPacket(queue)));
+                rate = Math.min(
+                        rate, 1000 * Math.min(1, spare) * walked / (visits[queue] * equipment.timePerPacket(queue)));
             }
         }
         return rate;

@@ -35,7 +35,8 @@ final class Trial {
     private long warmUp;
 
     /** Takes each sender's packets per second, and how many packets of all senders to measure. */
-    private Trial(Scenario scenario, Queues queues, Walks walks, double[] rates, long births, int stream, Progress progress) {
+    private Trial(
+            Scenario scenario, Queues queues, Walks walks, double[] rates, long births, int stream, Progress progress) {
         this.progress = progress;
         this.queues = queues;
         this.births = births;
@@ -49,7 +50,8 @@ final class Trial {
     static Trial ofTraffic(Scenario scenario, Queues queues, Walks walks, Progress progress) {
         boolean loads = scenario.scale() > 0;
         double[] rates = rates(walks.senders(), loads ? scenario.scale() : 1);
-        Trial trial = new Trial(scenario, queues, walks, rates, scenario.settings().get(Setting.PACKETS), 0, progress);
+        Trial trial =
+                new Trial(scenario, queues, walks, rates, scenario.settings().get(Setting.PACKETS), 0, progress);
         trial.run.makeWeightless(sender -> !loads);
         return trial;
     }
@@ -69,7 +71,9 @@ final class Trial {
     }
 
     private static double[] rates(SenderTable senders, double scale) {
-        return IntStream.range(0, senders.count()).mapToDouble(sender -> scale * senders.rate(sender)).toArray();
+        return IntStream.range(0, senders.count())
+                .mapToDouble(sender -> scale * senders.rate(sender))
+                .toArray();
     }
 
     /** Sends a tenth as many packets as will be measured, and goes on until the first half of those have all left. */
@@ -80,7 +84,8 @@ final class Trial {
         run.awaitBirths(false);
         send(half, "Warming up", half, 2 * half);
         warmUp = 2 * half;
-        while ((!isWarm() && warmUp < Math.max(LONGEST_WARM_UP, births)) || (queues.areFilling() && warmUp < LONGEST_FILLING)) {
+        while ((!isWarm() && warmUp < Math.max(LONGEST_WARM_UP, births))
+                || (queues.areFilling() && warmUp < LONGEST_FILLING)) {
             send(STRIDE, "Filling the network", half - run.awaited(), half);
             warmUp += STRIDE;
         }

@@ -100,7 +100,8 @@ class SimulatorTest {
         NetworkBuilder builder = Network.builder();
         link(builder, "a", "b");
         builder.directed("c", "d");
-        Result result = simulate(builder.build(), sending(Demand.packets("a", "b", 1250), Demand.packets("c", "d", 60_000)), 100_000);
+        Result result = simulate(
+                builder.build(), sending(Demand.packets("a", "b", 1250), Demand.packets("c", "d", 60_000)), 100_000);
         assertThat(result.links().number("loss", 0)).isCloseTo(0.2, within(0.06));
     }
 
@@ -179,7 +180,8 @@ class SimulatorTest {
         Settings settings = endToEnd(5, 0.6).with(Setting.PACKET_SIZE, PacketSize.fixed(1000));
         Result probed = simulate(tandem(5), settings.with(Setting.FOCUS, "5"), 600_000);
         assertThat(probed.nodes().number("latency_to", 0)).isCloseTo(5.75, within(0.2));
-        assertThat(probed.summary().number("latency", 0)).isEqualTo(simulate(tandem(5), settings, 600_000).summary().number("latency", 0));
+        assertThat(probed.summary().number("latency", 0))
+                .isEqualTo(simulate(tandem(5), settings, 600_000).summary().number("latency", 0));
     }
 
     @Test
