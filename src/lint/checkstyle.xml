@@ -15,6 +15,11 @@
     <property name="checks" value="JavadocPackage|Regexp"/>
     <property name="files" value="[/\\]src[/\\]test"/>
   </module>
+  <!-- Error Prone asks for this name where a result is ignored on purpose. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="UnusedLocalVariable"/>
+    <property name="message" value="'unused'"/>
+  </module>
   <module name="RegexpSingleline">
     <property name="format" value="\.printStackTrace\(\)"/>
     <property name="message" value="Users get a message, not a stack trace."/>
