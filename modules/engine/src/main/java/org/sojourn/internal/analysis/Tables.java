@@ -8,7 +8,6 @@ import org.sojourn.internal.pathsum.PairRows;
 import org.sojourn.internal.pathsum.TripTotals;
 import org.sojourn.internal.pathsum.Trips;
 import org.sojourn.internal.queue.Wait;
-import org.sojourn.internal.routing.Weights;
 import org.sojourn.internal.sample.Intervals;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.steady.SteadyState;
@@ -79,9 +78,7 @@ final class Tables {
     }
 
     private void fillLinks(TableDraft table) {
-        table.put(
-                Figure.PROBABILITY,
-                scenario.followsWeights() ? new Weights(topology)::probability : link -> Double.NaN);
+        table.put(Figure.PROBABILITY, scenario.probabilities());
         putTraffic(table, Figure.TRAFFIC, state.traffic(), Traffic::link);
         putTraffic(table, Figure.BITRATE, state.traffic(), (traffic, link) -> traffic.link(link) * Byte.SIZE * bytes);
         table.put(Figure.CAPACITY, topology::capacity);

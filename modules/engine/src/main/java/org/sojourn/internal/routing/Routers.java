@@ -1,6 +1,7 @@
 package org.sojourn.internal.routing;
 
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.Router;
@@ -16,6 +17,11 @@ import org.sojourn.model.Settings;
 public interface Routers {
     /** Returns a maker of one router for each thread, on the topology that was prepared for or on a damaged copy. */
     Supplier<Router> on(Topology topology);
+
+    /** Returns the chance that a packet at a link's source takes it: NaN where that depends on its destination. */
+    default IntToDoubleFunction probabilities(Topology topology) {
+        return link -> Double.NaN;
+    }
 
     /**
      * Prepares the routing that complete settings name.
@@ -34,10 +40,7 @@ public interface Routers {
         if (routing == Routing.WEIGHTS) {
             Demands.Kind kind = settings.get(Setting.DEMANDS).kind();
             boolean allPairs = kind == Demands.Kind.UNIFORM || kind == Demands.Kind.GRAVITY;
-            return topology -> {
-                Router router = new WeightRouter(new Weights(topology), allPairs);
-                return () -> router;
-            };
+            return new ByWeights(new Weights(whole), allPairs);
         }
         return topology -> {
             Costs costs = Costs.of(topology, settings.get(Setting.METRIC));

@@ -34,7 +34,7 @@ final class Assumptions {
                     + " µs per great-circle km.");
         }
         if (topology.hasLinkQueues()) {
-            notes.add("Each link with a capacity is a queue with Poisson arrivals. Packet sizes are "
+            notes.add("Packets enter as Poisson streams, and each link with a capacity is a queue. Packet sizes are "
                     + settings.get(Setting.PACKET_SIZE) + " (bytes), and lengths are "
                     + (settings.get(Setting.LENGTHS) == Lengths.KEPT
                             ? "kept from link to link."

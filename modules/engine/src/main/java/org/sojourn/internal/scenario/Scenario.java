@@ -3,6 +3,7 @@ package org.sojourn.internal.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.internal.chain.Chain;
@@ -192,6 +193,11 @@ public final class Scenario {
     /** Returns the factor on every {@link Senders#rate}. */
     public double scale() {
         return settings.get(Setting.SCALE);
+    }
+
+    /** Returns each link's routing probability under weights, and NaN under other routings. */
+    public IntToDoubleFunction probabilities() {
+        return routers.probabilities(topology);
     }
 
     public DemandSet demands() {

@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.internal.packets.Equipment;
 import org.sojourn.internal.packets.SenderTable;
-import org.sojourn.internal.routing.Weights;
 import org.sojourn.internal.sample.Estimate;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.table.Figure;
@@ -73,9 +72,7 @@ final class MeasuredTables {
     }
 
     private void fillLinks(TableDraft table) {
-        table.put(
-                Figure.PROBABILITY,
-                scenario.followsWeights() ? new Weights(topology)::probability : link -> Double.NaN);
+        table.put(Figure.PROBABILITY, scenario.probabilities());
         MeasuredColumns.put(table, Figure.TRAFFIC, loads::traffic);
         MeasuredColumns.put(table, Figure.BITRATE, loads::bitrate);
         table.put(Figure.CAPACITY, topology::capacity);

@@ -44,14 +44,14 @@ class FastRoutersTest {
             builder.edge(random.nextInt(nodes), random.nextInt(nodes), random.nextBoolean());
         }
         Topology topology = new Topology(builder.build(), true);
-        
+
         Costs costs = new Costs(
                 topology,
                 random.ints(topology.links(), 0, choices.length)
                         .mapToDouble(i -> choices[i])
                         .toArray());
         Router fast = costs.routers(splits).get();
- fast.expect(IntStream.range(0, nodes).toArray());
+        fast.expect(IntStream.range(0, nodes).toArray());
         Router plain = new ShortestRouter(costs, splits);
         assertThat(fast).isInstanceOf(expected);
         for (int destination = 0; destination < nodes; destination++) {
