@@ -102,7 +102,7 @@ public final class Canvas {
             Node node = nodes.get(row);
             Color color = coloring.nodes().color(row, background);
             float size =
-                    !allLit && lit.test(node) ? proportions.litNodeSize() : proportions.nodeSize(coloring.size(row));
+                    !allLit && lit.test(node) ? proportions.litNodeSize() : proportions.nodeSize(coloring.size(row), !coloring.links().hasScale());
             appearance.paint(
                     node, faded(color, background, allLit || lit.test(node) || coloring.nodes().mark(row).equals(Optional.of(Mark.OFF_ROUTE))), size, naming ? named.get(row) : null);
         }

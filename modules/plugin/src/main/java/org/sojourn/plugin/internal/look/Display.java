@@ -73,7 +73,7 @@ final class Display {
             return settings;
         }
         double width = proportions.edgeWidth();
-        double scale = proportions.hasEqualWeights() ? width / THINNEST : 3 * width / THICKEST;
+        double scale = proportions.hasEqualWeights() ? width / THINNEST : 2.2 * width / THICKEST;
         settings.put(overview.edgeScale(), Float.toString((float) scale));
         settings.put(overview.edgeColorMode(), "SELF");
         preview(settings, PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));

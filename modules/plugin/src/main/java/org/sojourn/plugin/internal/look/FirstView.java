@@ -18,13 +18,18 @@ public final class FirstView {
     public static void show(Workspace workspace) {
         onceSettled(workspace, proportions -> {
             new Display(workspace, new Appearance()).applyToOverview(proportions, proportions.hasRoomForAllNames());
-            new Overview(workspace).fit(proportions.bounds());
+            new Overview(workspace).fit(proportions.bounds(), false);
         });
     }
 
     /** Only zooms to the whole graph, as after a layout or a change of the window's size. Returns at once. */
     public static void fit(Workspace workspace) {
-        onceSettled(workspace, proportions -> new Overview(workspace).fit(proportions.bounds()));
+        onceSettled(workspace, proportions -> new Overview(workspace).fit(proportions.bounds(), false));
+    }
+
+    /** Zooms in on a graph that is lost in the window, and leaves any closer view alone. Returns at once. */
+    public static void enlarge(Workspace workspace) {
+        onceSettled(workspace, proportions -> new Overview(workspace).fit(proportions.bounds(), true));
     }
 
     private static void onceSettled(Workspace workspace, Consumer<Proportions> step) {

@@ -27,6 +27,9 @@ final class Overview {
 
     private static final double MARGIN = 1.16;
 
+    /** A graph that takes less than this share of the window is too small to read. */
+    private static final double TINY = 0.6;
+
     private final Workspace workspace;
 
     Overview(Workspace workspace) {
@@ -116,13 +119,17 @@ final class Overview {
     }
 
     /** Zooms so that a rectangle fills the window, with a margin for labels. */
-    void fit(Rectangle2D bounds) {
+    void fit(Rectangle2D bounds, boolean onlyIfTiny) {
         Optional<Object> drawable = get(controller(), "getDrawable");
         double width =
                 get(drawable, "getViewportWidth").map(Integer.class::cast).orElse(0);
         double height =
                 get(drawable, "getViewportHeight").map(Integer.class::cast).orElse(0);
         double shown = MARGIN * Math.max(bounds.getHeight(), bounds.getWidth() * height / width);
+        double distance = get(drawable, "getCameraLocation").map(camera -> ((float[]) camera)[2]).orElse(0f);
+        if (onlyIfTiny && !(shown < TINY * distance * FIELD_OF_VIEW)) {
+            return;
+        }
         if (shown > 0 && Double.isFinite(shown)) {
             moveCamera((float) bounds.getCenterX(), (float) bounds.getCenterY(), (float) (shown / FIELD_OF_VIEW));
         } else {

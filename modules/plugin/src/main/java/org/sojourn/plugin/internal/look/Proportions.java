@@ -56,9 +56,9 @@ public final class Proportions {
         return nodeCount <= Naming.ALL_UP_TO;
     }
 
-    /** Returns the size of a node whose prominence is from 0 to 1. */
-    float nodeSize(double prominence) {
-        return (float) (radius * (0.35 + 0.65 * prominence));
+    /** Returns the size of a node whose prominence is from 0 to 1. Nodes are larger where they alone tell the story. */
+    float nodeSize(double prominence, boolean alone) {
+        return (float) (radius * (alone ? 0.6 + 1.3 * prominence : 0.35 + 0.65 * prominence));
     }
 
     /** Returns the size of a node that is pointed out. */

@@ -66,7 +66,10 @@ final class LoadSlider implements Part {
     @Override
     public void show(Viewer shownBy, Scene scene) {
         Optional<Analysis> unscaled = scene.answer().flatMap(Answer::unscaled);
-        row.setVisible(unscaled.isPresent());
+        // Among failures it keeps its place, or choosing a row would move the table under the pointer.
+        row.setVisible(unscaled.isPresent() || scene.answer().flatMap(Answer::failures).isPresent());
+        slider.setEnabled(unscaled.isPresent());
+        factor.setEnabled(unscaled.isPresent());
         if (!unscaled.equals(answer.flatMap(Answer::unscaled))) {
             answer = Optional.empty();
             double headroom = unscaled.map(analysis -> Cells.summary(analysis, "headroom"))

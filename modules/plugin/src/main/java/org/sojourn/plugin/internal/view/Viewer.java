@@ -11,6 +11,7 @@ import org.sojourn.plugin.internal.look.Appearance;
 import org.sojourn.plugin.internal.look.Baseline;
 import org.sojourn.plugin.internal.look.Canvas;
 import org.sojourn.plugin.internal.look.ColumnTable;
+import org.sojourn.plugin.internal.look.FirstView;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.report.internal.look.Legend;
@@ -90,7 +91,12 @@ public final class Viewer {
 
     /** Paints a run that the user asked for in the look that suits it. For the Swing thread. */
     public void finished(Run run) {
-        firstLook.after(run, lookId != null, hasBaseline()).ifPresent(look -> lookId = look.id());
+        firstLook.after(run, lookId != null, hasBaseline()).ifPresent(look -> {
+            if (lookId == null) {
+                FirstView.enlarge(state.workspace());
+            }
+            lookId = look.id();
+        });
         repaint();
     }
 

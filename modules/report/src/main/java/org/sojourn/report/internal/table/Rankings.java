@@ -88,7 +88,7 @@ public final class Rankings {
         return new Listing("Failure of", ranking, rows, row -> Labels.failure(network, ranking, row))
                 .with("cut_off", "Cut off")
                 .with(DerivedColumn.fraction("utilization", "Peak load", row -> 1 / headroom.applyAsDouble(row)))
-                .with(List.of("latency", "loss"));
+                .with(List.of("loss", "latency"));
     }
 
     /** Ranks links by their largest load over all failures. */

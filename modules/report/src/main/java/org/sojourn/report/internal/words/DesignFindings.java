@@ -23,6 +23,9 @@ final class DesignFindings {
         Result after = proposal.after();
         String subject = "The proposed " + Words.name(proposal.change());
         List<String> findings = new ArrayList<>();
+        if (Cells.hasNumbers(after.summary(), "fairness")) {
+            findings.add("Unfairness F goes from " + Figures.summary(after, "fairness_before") + " to " + Figures.summary(after, "fairness") + ".");
+        }
         double from = Cells.summary(before, "latency");
         double to = Cells.summary(after, "latency");
         if (Double.isNaN(from) && !Double.isNaN(to)) {
@@ -37,9 +40,11 @@ final class DesignFindings {
         if (Math.abs(Cells.summary(before, "max_utilization") - Cells.summary(after, "max_utilization")) > 5e-4) {
             findings.add("The load on the busiest queue goes " + fromTo(before, after, "max_utilization") + ".");
         }
+        boolean optimal = Cells.summary(after, "gap") < 1e-12;
         List<String> own = after.summary().columns().stream()
                 .filter(column -> before.summary().find(column.name()).isEmpty())
-                .filter(column -> !column.text(0).isEmpty())
+                .filter(column -> !column.text(0).isEmpty() && !column.name().startsWith("fairness"))
+                .filter(column -> !optimal || !(column.name().equals("gap") || column.name().endsWith("_bound")))
                 .map(column -> Cells.heading(column) + ": " + Figures.text(column, 0) + ".")
                 .collect(Collectors.toList());
         if (!own.isEmpty()) {
@@ -63,11 +68,10 @@ final class DesignFindings {
         long cutting = IntStream.range(0, count)
                 .filter(row -> cutOff.applyAsDouble(row) > 0)
                 .count();
-        findings.add(
-                cutting == 0
-                        ? "No single failure cuts traffic off (" + Words.count(count, "failure") + " tried)."
-                        : some(cutting, count, "cut") + " traffic off. The worst is that of " + name.apply(0)
-                                + ", which cuts off " + Figures.text(ranking.column("cut_off"), 0) + ".");
+        if (cutting > 0) {
+            findings.add(some(cutting, count, "cut") + " traffic off. The worst is that of " + name.apply(0)
+                    + ", which cuts off " + Figures.percent(cutOff.applyAsDouble(0) / Cells.summary(intact, "traffic")) + " of all packets.");
+        }
         for (int row : Cells.largest(count, failure -> -headroom.applyAsDouble(failure), 1)) {
             long overloading = IntStream.range(0, count)
                     .filter(failure -> headroom.applyAsDouble(failure) <= 1)
@@ -76,8 +80,10 @@ final class DesignFindings {
                     + " a queue. Losing " + name.apply(row) + " takes the busiest to "
                     + Figures.percent(1 / headroom.applyAsDouble(row)) + ", from "
                     + Figures.percent(1 / Cells.summary(intact, "headroom")) + " with nothing failed.");
-            findings.add("Up to " + Figures.times(headroom.applyAsDouble(row))
-                    + " this traffic, no single failure overloads a queue.");
+            findings.add("Every single failure can be borne below " + Figures.percent(headroom.applyAsDouble(row)) + " of this traffic" + (cutting > 0 ? ", but for what it cuts off." : "."));
+        }
+        if (cutting == 0) {
+            findings.add("No single failure cuts traffic off (" + Words.count(count, "failure") + " tried).");
         }
         IntToDoubleFunction worstLoad = Cells.numbers(intact.links(), "worst_utilization");
         for (int link : Cells.largest(intact.links().rowCount(), worstLoad, 1)) {

@@ -54,7 +54,7 @@ public final class Figures {
             case BIT_RATE:
                 return prefixed(value, " ", "bit/s");
             case PACKET_RATE:
-                return (Math.abs(value) < 1e4 ? number(value) : prefixed(value, "", "")) + "/s";
+                return rate(value);
             case FRACTION:
                 return percent(value);
             default:
@@ -99,6 +99,15 @@ public final class Figures {
     /** Writes a multiple, such as "×1.25". */
     public static String times(double factor) {
         return Double.isFinite(factor) ? "×" + number(factor) : NONE;
+    }
+
+    /** Slow flows, such as people's, read better by the hour. */
+    private static String rate(double perSecond) {
+        double size = Math.abs(perSecond);
+        if (size > 0 && size < 0.1) {
+            return number(3600 * perSecond) + "/h";
+        }
+        return (size < 1e4 ? number(perSecond) : prefixed(perSecond, "", "")) + "/s";
     }
 
     private static String time(double value, String unit) {

@@ -99,8 +99,7 @@ final class TrafficFindings {
         IntToDoubleFunction traffic = Cells.numbers(result.links(), "traffic");
         for (int link : Cells.largest(network.linkCount(), traffic, 1)) {
             if (traffic.applyAsDouble(link) > 0) {
-                findings.add(Labels.link(network, link) + " carries the most traffic: "
-                        + Figures.number(traffic.applyAsDouble(link)) + " packets/s.");
+                findings.add(Labels.link(network, link) + " carries the most packets: " + Figures.text(result.links().column("traffic"), link) + ".");
             }
         }
     }
