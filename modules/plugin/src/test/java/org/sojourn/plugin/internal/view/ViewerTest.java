@@ -46,6 +46,7 @@ class ViewerTest {
     void anAnalysisPaintsTheLoadAndRestoreBringsBackWhatWasThere() {
         line.edge("ab").setColor(OWN);
         line.edge("ab").setWeight(3);
+        line.edge("bc").setWeight(3);
         line.node("a").setSize(17);
         int inherited = line.edge("bc").getRGBA();
 

@@ -128,8 +128,8 @@ public final class Figures {
 
     private static String prefixed(double value, String space, String unit) {
         int prefix = 0;
-        double scaled = value;
-        while (Math.abs(scaled) >= 999.5 && prefix < PREFIXES.length - 1) {
+        double scaled = new BigDecimal(value).round(new MathContext(DIGITS)).doubleValue();
+        while (Math.abs(scaled) >= 1000 && prefix < PREFIXES.length - 1) {
             scaled /= 1000;
             prefix++;
         }
