@@ -101,10 +101,19 @@ public final class Canvas {
         for (int row = 0; row < nodes.size(); row++) {
             Node node = nodes.get(row);
             Color color = coloring.nodes().color(row, background);
-            float size =
-                    !allLit && lit.test(node) ? proportions.litNodeSize() : proportions.nodeSize(coloring.size(row), !coloring.links().hasScale());
+            float size = !allLit && lit.test(node)
+                    ? proportions.litNodeSize()
+                    : proportions.nodeSize(coloring.size(row), !coloring.links().hasScale());
             appearance.paint(
-                    node, faded(color, background, allLit || lit.test(node) || coloring.nodes().mark(row).equals(Optional.of(Mark.OFF_ROUTE))), size, naming ? named.get(row) : null);
+                    node,
+                    faded(
+                            color,
+                            background,
+                            allLit
+                                    || lit.test(node)
+                                    || coloring.nodes().mark(row).equals(Optional.of(Mark.OFF_ROUTE))),
+                    size,
+                    naming ? named.get(row) : null);
         }
         paintEdges(coloring, allLit ? edge -> true : lit, background);
         SwingUtilities.invokeLater(() -> display.apply(proportions, naming));

@@ -89,7 +89,8 @@ final class Display {
     private static void wakePreviewWindow() {
         try {
             ClassLoader modules = Lookup.getDefault().lookup(ClassLoader.class);
-            Lookup.getDefault().lookup(Class.forName("org.gephi.desktop.preview.api.PreviewUIController", true, modules));
+            Lookup.getDefault()
+                    .lookup(Class.forName("org.gephi.desktop.preview.api.PreviewUIController", true, modules));
         } catch (ClassNotFoundException noPreviewWindow) {
             // The workbench and the Toolkit have none.
         }

@@ -126,7 +126,9 @@ final class Overview {
         double height =
                 get(drawable, "getViewportHeight").map(Integer.class::cast).orElse(0);
         double shown = MARGIN * Math.max(bounds.getHeight(), bounds.getWidth() * height / width);
-        double distance = get(drawable, "getCameraLocation").map(camera -> ((float[]) camera)[2]).orElse(0f);
+        double distance = get(drawable, "getCameraLocation")
+                .map(camera -> ((float[]) camera)[2])
+                .orElse(0f);
         if (onlyIfTiny && !(shown < TINY * distance * FIELD_OF_VIEW)) {
             return;
         }

@@ -43,7 +43,8 @@ public final class Proportions {
     /** Returns the rectangle that holds the centres of a graph's nodes. */
     public static Rectangle2D boundsOf(Graph graph) {
         Node[] nodes = graph.getNodes().toArray();
-        Rectangle2D bounds = nodes.length == 0 ? new Rectangle2D.Double() : new Rectangle2D.Double(nodes[0].x(), nodes[0].y(), 0, 0);
+        Rectangle2D bounds =
+                nodes.length == 0 ? new Rectangle2D.Double() : new Rectangle2D.Double(nodes[0].x(), nodes[0].y(), 0, 0);
         Arrays.stream(nodes).forEach(node -> bounds.add(node.x(), node.y()));
         return bounds;
     }
@@ -82,7 +83,8 @@ public final class Proportions {
     BitSet named(List<Node> nodes, double[] claims) {
         BitSet named = new BitSet();
         List<Rectangle2D> taken = new ArrayList<>();
-        IntFunction<Point2D> places = row -> new Point2D.Float(nodes.get(row).x(), nodes.get(row).y());
+        IntFunction<Point2D> places =
+                row -> new Point2D.Float(nodes.get(row).x(), nodes.get(row).y());
         for (int row : Naming.chosen(claims, places, WINDOW * pixel / 9)) {
             Node node = nodes.get(row);
             double width = (Objects.toString(node.getLabel(), "").length() + 1) * 0.62 * labelHeight();

@@ -52,7 +52,10 @@ final class LoadSlider implements Part {
         factor.setText(Figures.times(wanted));
         factor.setForeground(Controls.theme().muted());
         answer.ifPresent(shown -> viewer.ifPresent(asked -> {
-            boolean needsPercentiles = asked.scene().look().filter(look -> look.isPercentile() || look.equals(Look.LATE)).isPresent();
+            boolean needsPercentiles = asked.scene()
+                    .look()
+                    .filter(look -> look.isPercentile() || look.equals(Look.LATE))
+                    .isPresent();
             asked.ask(shown.question().scaled(wanted, slider.getValueIsAdjusting() && !needsPercentiles));
         }));
     }
@@ -67,7 +70,8 @@ final class LoadSlider implements Part {
     public void show(Viewer shownBy, Scene scene) {
         Optional<Analysis> unscaled = scene.answer().flatMap(Answer::unscaled);
         // Among failures it keeps its place, or choosing a row would move the table under the pointer.
-        row.setVisible(unscaled.isPresent() || scene.answer().flatMap(Answer::failures).isPresent());
+        row.setVisible(
+                unscaled.isPresent() || scene.answer().flatMap(Answer::failures).isPresent());
         slider.setEnabled(unscaled.isPresent());
         factor.setEnabled(unscaled.isPresent());
         if (!unscaled.equals(answer.flatMap(Answer::unscaled))) {
@@ -81,9 +85,14 @@ final class LoadSlider implements Part {
         }
         viewer = Optional.of(shownBy);
         answer = scene.answer();
-        answer.map(Answer::question).filter(answered -> shownBy.question().orElse(answered).equals(answered)).ifPresent(answered -> {
-            factor.setText(Figures.times(answered.factor()));
-            factor.setForeground(answered.factor() == 1 ? Controls.theme().ink() : Controls.theme().alarm());
-        });
+        answer.map(Answer::question)
+                .filter(answered -> shownBy.question().orElse(answered).equals(answered))
+                .ifPresent(answered -> {
+                    factor.setText(Figures.times(answered.factor()));
+                    factor.setForeground(
+                            answered.factor() == 1
+                                    ? Controls.theme().ink()
+                                    : Controls.theme().alarm());
+                });
     }
 }

@@ -95,7 +95,6 @@ public final class SojournWindow extends TopComponent {
         panel.follow(Optional.empty());
     }
 
-
     private final class Follower implements WorkspaceListener {
         private void follow() {
             SwingUtilities.invokeLater(() -> panel.follow(Viewer.current().filter(viewer -> isOpened())));

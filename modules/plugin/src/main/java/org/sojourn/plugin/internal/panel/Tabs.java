@@ -113,7 +113,9 @@ final class Tabs implements Part {
         index = offer(
                 index, "curve", curve.component(), scalable && shown.failures().isEmpty());
         offer(index, "route", route.component(), scalable && shown.failures().isEmpty());
-        if (route.component().equals(tabs.getSelectedComponent()) && !lit.isRoute() && (newRun || route.hasBothEnds())) {
+        if (route.component().equals(tabs.getSelectedComponent())
+                && !lit.isRoute()
+                && (newRun || route.hasBothEnds())) {
             tabs.setSelectedIndex(0);
         }
         if (shown.failures().isPresent() && !hadFailures) {

@@ -35,7 +35,7 @@ public final class Answer {
         this.unscaled = before != null && sameRoutes ? before.unscaled : question.unscaled(progress);
         Optional<Analysis> kept = before != null && sameRoutes ? before.quick : Optional.empty();
         this.quick = kept.isEmpty() && question.isInPassing()
-                ? unscaled.map(analysis -> LoadCurve.withoutDistributions(analysis, progress))
+                ? unscaled.map(analysis -> LoadCurve.quickToScale(analysis, progress))
                 : kept;
         this.run = question.answer(question.isInPassing() ? quick : unscaled, progress);
         Result result = run.result();

@@ -84,7 +84,8 @@ public final class PreviewLegend implements Renderer, ItemBuilder {
         Rectangle2D.Float place = legend.place();
         Theme theme = Theme.on(properties.getValue(PreviewProperty.BACKGROUND_COLOR, Color.WHITE));
         if (target instanceof G2DTarget) {
-            Graphics2D graphics = (Graphics2D) ((G2DTarget) target).getGraphics().create();
+            Graphics2D graphics =
+                    (Graphics2D) ((G2DTarget) target).getGraphics().create();
             graphics.translate(place.x, place.y);
             graphics.scale(place.width / LegendItem.WIDTH, place.width / LegendItem.WIDTH);
             legend.getSource().draw(Images.pen(graphics, theme), LegendItem.WIDTH, legend.height());

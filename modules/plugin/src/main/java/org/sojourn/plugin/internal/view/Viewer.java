@@ -171,7 +171,7 @@ public final class Viewer {
     }
 
     private void update(Progress superseded) {
- boolean asked = repaintWanted.getAndSet(false);
+        boolean asked = repaintWanted.getAndSet(false);
         if (keepWanted.get()) {
             baseline = Baseline.of(state.graphModel(), ColumnTable.latestGroup(state.graphModel()));
             keepWanted.set(false);

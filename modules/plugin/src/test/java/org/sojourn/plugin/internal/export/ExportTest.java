@@ -30,9 +30,14 @@ class ExportTest {
         Export.write(Export.files(line.analyze(), Optional.of(Look.LATENCY), Progress.NONE), folder);
 
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("nodes.csv", "links.csv", "pairs.csv", "summary.json", "report.html", "network.png");
-        assertThat(Files.readString(folder.resolve("nodes.csv"))).contains("'=1+1").doesNotContain(",=1+1");
-        assertThat(Files.readString(folder.resolve("report.html"))).contains("&#60;script&#62;").doesNotContain("<script");
+                .containsExactlyInAnyOrder(
+                        "nodes.csv", "links.csv", "pairs.csv", "summary.json", "report.html", "network.png");
+        assertThat(Files.readString(folder.resolve("nodes.csv")))
+                .contains("'=1+1")
+                .doesNotContain(",=1+1");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("&#60;script&#62;")
+                .doesNotContain("<script");
     }
 
     @Test

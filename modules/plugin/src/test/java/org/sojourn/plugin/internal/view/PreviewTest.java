@@ -33,15 +33,18 @@ class PreviewTest {
     void previewShowsTheEdgesOwnColoursAndTheLegendUntilRestored() throws Exception {
         line.node("b").setPosition(300, 0);
         line.node("c").setPosition(300, 300);
-        String halfLoad = String.format(Locale.ROOT, "stroke=\"#%06x\"", Ramp.HEAT.at(0.5).getRGB() & 0xffffff);
+        String halfLoad =
+                String.format(Locale.ROOT, "stroke=\"#%06x\"", Ramp.HEAT.at(0.5).getRGB() & 0xffffff);
 
         viewer.finished(line.analyze());
         assertThat(svg()).contains(halfLoad, "sojourn-legend", "data:image/png");
 
         viewer.restoreAppearance();
         assertThat(svg()).doesNotContain(halfLoad, "sojourn-legend");
-        PreviewProperties properties = Lookup.getDefault().lookup(PreviewController.class).getModel().getProperties();
-        assertThat(properties.<EdgeColor>getValue(PreviewProperty.EDGE_COLOR).getMode()).isEqualTo(EdgeColor.Mode.MIXED);
+        PreviewProperties properties =
+                Lookup.getDefault().lookup(PreviewController.class).getModel().getProperties();
+        assertThat(properties.<EdgeColor>getValue(PreviewProperty.EDGE_COLOR).getMode())
+                .isEqualTo(EdgeColor.Mode.MIXED);
         assertThat(properties.getBooleanValue(PreviewProperty.EDGE_CURVED)).isTrue();
     }
 }

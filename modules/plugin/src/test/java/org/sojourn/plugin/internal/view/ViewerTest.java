@@ -145,7 +145,8 @@ class ViewerTest {
 
         viewer.dropBaseline();
         settled(viewer);
-        assertThat(line.model.getEdgeTable().hasColumn("sojourn_change_latency")).isFalse();
+        assertThat(line.model.getEdgeTable().hasColumn("sojourn_change_latency"))
+                .isFalse();
     }
 
     @Test
@@ -204,7 +205,8 @@ class ViewerTest {
         reopened.analyze();
         again.restoreAppearance();
         settled(again);
-        assertThat((Double) reopened.edge("ab").getAttribute("sojourn_change_latency")).isCloseTo(-1, within(1e-9));
+        assertThat((Double) reopened.edge("ab").getAttribute("sojourn_change_latency"))
+                .isCloseTo(-1, within(1e-9));
         assertThat(reopened.edge("ab").getColor()).isEqualTo(OWN);
     }
 }

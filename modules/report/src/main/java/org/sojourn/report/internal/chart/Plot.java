@@ -36,7 +36,7 @@ final class Plot {
         double half = pen.lineHeight() / 2.0;
         pen.text(upTitle, 0, half, Pen.LEFT, theme.ink());
         for (double tick : up.ticks()) {
-            pen.box(left, Math.round(y(tick)), width, 1, theme.rule());
+            pen.box(left, Math.rint(y(tick)), width, 1, theme.rule());
             pen.text(up.label(tick), left - 5, y(tick), Pen.RIGHT, theme.muted());
         }
         pen.box(left, top + height, width, 1, theme.muted());
@@ -44,7 +44,7 @@ final class Plot {
         for (double tick : across.ticks()) {
             String label = across.label(tick);
             double reach = pen.width(label) / 2;
-            pen.box(Math.round(x(tick)), top + height, 1, 4, theme.muted());
+            pen.box(Math.rint(x(tick)), top + height, 1, 4, theme.muted());
             if (x(tick) - reach >= free && x(tick) + reach <= right() + 10) {
                 pen.text(label, x(tick), top + height + 4 + half, Pen.CENTER, theme.muted());
                 free = x(tick) + reach + 8;

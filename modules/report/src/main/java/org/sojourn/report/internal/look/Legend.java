@@ -92,7 +92,7 @@ public final class Legend implements Drawing {
             double x = axis.position(tick) * width;
             double half = pen.width(axis.label(tick)) / 2;
             if (x - half > free && x + half < width - pen.width(last) - 2 * GAP) {
-                pen.box(Math.round(x), top, 1, 3, muted);
+                pen.box(Math.rint(x), top, 1, 3, muted);
                 pen.text(axis.label(tick), x, y, Pen.CENTER, muted);
                 free = x + half + 2 * GAP;
             }

@@ -22,7 +22,8 @@ public final class Naming {
     /** Returns each node's claim to a name: its size, and more at the ends of the links that stand out. */
     public static double[] claims(
             Coloring coloring, int nodeCount, int linkCount, IntUnaryOperator source, IntUnaryOperator target) {
-        double[] claims = IntStream.range(0, nodeCount).mapToDouble(coloring::size).toArray();
+        double[] claims =
+                IntStream.range(0, nodeCount).mapToDouble(coloring::size).toArray();
         for (int link : Cells.largest(linkCount, coloring.links()::prominence, LINKS_NAMED)) {
             for (int end : new int[] {source.applyAsInt(link), target.applyAsInt(link)}) {
                 claims[end] = Math.max(claims[end], 2 * coloring.links().prominence(link));

@@ -46,7 +46,9 @@ public final class Scale {
             return new Scale(caption, ramp, Axis.logarithmic(least, largest, 3, value -> Figures.like(column, value)));
         }
         double from = values[0] > 0.2 * largest && values[0] < 0.99 * largest ? values[0] : 0;
-        return new Scale(caption, ramp, Axis.tight(from, largest, 4, value -> value == 0 ? "0" : Figures.like(column, value)));
+        // Values that are all alike get the middle colour, not the one that warns.
+        double to = values[0] < 0.99 * largest ? largest : 2 * largest;
+        return new Scale(caption, ramp, Axis.tight(from, to, 4, value -> value == 0 ? "0" : Figures.like(column, value)));
     }
 
     /** As far below zero as above it. */

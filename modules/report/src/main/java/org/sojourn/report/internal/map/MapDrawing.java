@@ -108,7 +108,10 @@ final class MapDrawing {
             int back = counts.getOrDefault(ends(to, from), 0);
             int laneCount = Math.max(back, counts.getOrDefault(ends(from, to), 1));
             double offset = (lanes[link] - (laneCount - 1) / 2.0) * (from < to ? 1 : -1);
-            drawLink(link, offset * Math.min(PARALLEL_GAP * unit / 5, 3 * unit / laneCount), lanes[link] < back && (coloring.links().hasScale() || network.opposite(link) >= 0));
+            drawLink(
+                    link,
+                    offset * Math.min(PARALLEL_GAP * unit / 5, 3 * unit / laneCount),
+                    lanes[link] < back && (coloring.links().hasScale() || network.opposite(link) >= 0));
         }
     }
 

@@ -98,7 +98,8 @@ public final class NetworkPicture implements Drawing {
                     Pen.RIGHT,
                     pen.theme().muted());
         }
-        IntFunction<MapDrawing> endingAt = bottom -> new MapDrawing(network, coloring, positions, pen.inside(0, top, width, bottom - top), width, bottom - top);
+        IntFunction<MapDrawing> endingAt = bottom -> new MapDrawing(
+                network, coloring, positions, pen.inside(0, top, width, bottom - top), width, bottom - top);
         MapDrawing tall = endingAt.apply(height - margin - pen.lineHeight());
         Rectangle corner = new Rectangle(0, legendTop - top, margin + LEGEND_WIDTH, legendHeight);
         (tall.keepsClearOf(corner) ? tall : endingAt.apply(legendTop - 4)).draw();

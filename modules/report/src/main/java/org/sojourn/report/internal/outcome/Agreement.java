@@ -86,6 +86,8 @@ public final class Agreement {
 
     private double severity(int row) {
         double size = Math.atan(Math.abs(difference(row)));
-        return isComparable(row) ? (Double.isNaN(size) ? Math.PI / 2 : size) + (differs(row) ? Math.PI : 0) : Double.NaN;
+        return isComparable(row)
+                ? (Double.isNaN(size) ? Math.PI / 2 : size) + (differs(row) ? Math.PI : 0)
+                : Double.NaN;
     }
 }

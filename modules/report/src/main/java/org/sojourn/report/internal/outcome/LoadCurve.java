@@ -43,7 +43,7 @@ public final class LoadCurve {
         if (!(saturation > 0)) {
             return Optional.empty();
         }
-        Analysis plain = withoutDistributions(analysis, progress);
+        Analysis plain = quickToScale(analysis, progress);
         DoubleList factors = new DoubleList();
         DoubleList latencies = new DoubleList();
         double empty = Double.NaN;
@@ -72,13 +72,16 @@ public final class LoadCurve {
                 .toArray();
     }
 
-    /** Returns the same analysis with no percentiles or deadline, which cost far more to scale than all the rest. */
-    public static Analysis withoutDistributions(Analysis analysis, Progress progress) {
+    /** Returns the same analysis with no percentiles, deadline or refinement, which cost far more to scale than all the rest. */
+    public static Analysis quickToScale(Analysis analysis, Progress progress) {
         Settings settings = analysis.settings();
-        if (settings.get(Setting.PERCENTILES).isEmpty() && !settings.has(Setting.DEADLINE)) {
+        if (settings.get(Setting.PERCENTILES).isEmpty()
+                && !settings.has(Setting.DEADLINE)
+                && !settings.get(Setting.REFINE)) {
             return analysis;
         }
-        Settings plain = settings.without(Setting.PERCENTILES).without(Setting.DEADLINE);
+        Settings plain =
+                settings.without(Setting.PERCENTILES).without(Setting.DEADLINE).without(Setting.REFINE);
         return Sojourn.analyze(analysis.network(), plain, progress.silent());
     }
 

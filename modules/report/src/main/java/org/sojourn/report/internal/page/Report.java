@@ -20,23 +20,6 @@ import org.sojourn.result.Result;
 public final class Report {
     private static final int MAP_HEIGHT = 480;
 
-    /** What Swing's HTML understands. */
-    private static final String BASIC_STYLE = "body{font-family:sans-serif;font-size:12pt;color:#1f2933;"
-            + "background-color:#ffffff;margin:10px}"
-            + "h1{font-size:21pt;margin:0}h2{font-size:15pt;margin-top:16px;margin-bottom:4px}"
-            + "p{margin-top:4px;margin-bottom:4px}ul{margin-top:2px;margin-bottom:2px;margin-left:16px}"
-            + "li{margin-bottom:3px}th{color:#5f6b77;border-bottom:1px solid #aab2bb}"
-            + "td{border-bottom:1px solid #e6e8ea}.tile{background-color:#f1f4f7;padding:6px;border-bottom:0}"
-            + ".figure{font-size:16pt;font-weight:bold}.note{color:#5f6b77}.alarm{color:#c22020}";
-
-    private static final String BROWSER_STYLE = "body{font:15px/1.5 system-ui,sans-serif;max-width:800px;"
-            + "margin:40px auto;padding:0 20px}h1{font-size:30px;line-height:1.2;overflow-wrap:anywhere}"
-            + "h2{font-size:19px;margin:34px 0 8px}ul{margin:0;padding-left:20px}li{margin-bottom:5px}"
-            + "img{width:100%;height:auto}table{font-size:14px;font-variant-numeric:tabular-nums}"
-            + "td,th{padding:4px 8px}th{font-weight:600}.note{font-size:14px}.tiles{margin-top:18px}"
-            + ".tile{padding:10px 12px;border-radius:6px}.figure{font-size:21px;white-space:nowrap}"
-            + "@media print{body{margin:0}h2{break-after:avoid}tr,img{break-inside:avoid}}";
-
     private final String title;
     private final Page page;
 
@@ -100,7 +83,7 @@ public final class Report {
                     + "<meta http-equiv=\"Content-Security-Policy\""
                     + " content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n"
                     + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                    + "<title>" + Page.escaped(title) + "</title>\n<style>" + BASIC_STYLE + BROWSER_STYLE
+                    + "<title>" + Page.escaped(title) + "</title>\n<style>" + Styles.sheet()
                     + "</style></head><body>\n" + page.html(Report::embedded) + "</body></html>\n";
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
@@ -108,7 +91,8 @@ public final class Report {
     }
 
     private static String embedded(Drawing drawing, int height) {
-        return "<img alt=\"" + Page.escaped(drawing.description()) + "\" src=\"" + Images.dataUri(Images.png(drawing, Page.WIDTH, height, 2)) + "\">";
+        return "<img alt=\"" + Page.escaped(drawing.description()) + "\" src=\""
+                + Images.dataUri(Images.png(drawing, Page.WIDTH, height, 2)) + "\">";
     }
 
     /** Returns the page for Gephi's report window, and writes its pictures into a directory that must outlive it. */
@@ -119,6 +103,6 @@ public final class Report {
             // Gephi saves a picture with the project only if its tag has exactly this form.
             return "<IMG SRC=\"file:" + file.toAbsolutePath() + "\"></IMG>";
         });
-        return "<html><head><style>" + BASIC_STYLE + "</style></head><body>\n" + body + "</body></html>";
+        return "<html><body>" + Styles.inlined(body) + "</body></html>";
     }
 }

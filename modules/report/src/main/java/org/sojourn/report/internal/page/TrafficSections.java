@@ -59,7 +59,8 @@ final class TrafficSections {
             progress.report("Drawing latency against load", 0);
             chart(
                     "Latency against load",
-                    "All traffic grows alike and stays on its routes.",
+                    "All traffic grows alike and stays on its routes."
+                            + (analysis.settings().get(Setting.REFINE) ? " The curve is not refined." : ""),
                     affordable,
                     allowed -> LoadCurve.of(analysis, allowed).map(curve -> new LoadChart(curve, analysis)));
         }

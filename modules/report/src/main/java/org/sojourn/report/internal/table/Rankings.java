@@ -58,7 +58,7 @@ public final class Rankings {
                 .with("occupancy_bound", "Bound")
                 .with("occupancy_max", "Worst case")
                 .with("overflow", "Overflow")
-.with("overflow_bound", "Overflow bound")
+                .with("overflow_bound", "Overflow bound")
                 .with(List.of("residence", "method"));
     }
 

@@ -24,7 +24,8 @@ final class DesignFindings {
         String subject = "The proposed " + Words.name(proposal.change());
         List<String> findings = new ArrayList<>();
         if (Cells.hasNumbers(after.summary(), "fairness")) {
-            findings.add("Unfairness F goes from " + Figures.summary(after, "fairness_before") + " to " + Figures.summary(after, "fairness") + ".");
+            findings.add("Unfairness F goes from " + Figures.summary(after, "fairness_before") + " to "
+                    + Figures.summary(after, "fairness") + ".");
         }
         double from = Cells.summary(before, "latency");
         double to = Cells.summary(after, "latency");
@@ -44,7 +45,8 @@ final class DesignFindings {
         List<String> own = after.summary().columns().stream()
                 .filter(column -> before.summary().find(column.name()).isEmpty())
                 .filter(column -> !column.text(0).isEmpty() && !column.name().startsWith("fairness"))
-                .filter(column -> !optimal || !(column.name().equals("gap") || column.name().endsWith("_bound")))
+                .filter(column -> !optimal
+                        || !(column.name().equals("gap") || column.name().endsWith("_bound")))
                 .map(column -> Cells.heading(column) + ": " + Figures.text(column, 0) + ".")
                 .collect(Collectors.toList());
         if (!own.isEmpty()) {
@@ -70,7 +72,8 @@ final class DesignFindings {
                 .count();
         if (cutting > 0) {
             findings.add(some(cutting, count, "cut") + " traffic off. The worst is that of " + name.apply(0)
-                    + ", which cuts off " + Figures.percent(cutOff.applyAsDouble(0) / Cells.summary(intact, "traffic")) + " of all packets.");
+                    + ", which cuts off " + Figures.percent(cutOff.applyAsDouble(0) / Cells.summary(intact, "traffic"))
+                    + " of all packets.");
         }
         for (int row : Cells.largest(count, failure -> -headroom.applyAsDouble(failure), 1)) {
             long overloading = IntStream.range(0, count)
@@ -80,7 +83,8 @@ final class DesignFindings {
                     + " a queue. Losing " + name.apply(row) + " takes the busiest to "
                     + Figures.percent(1 / headroom.applyAsDouble(row)) + ", from "
                     + Figures.percent(1 / Cells.summary(intact, "headroom")) + " with nothing failed.");
-            findings.add("Every single failure can be borne below " + Figures.percent(headroom.applyAsDouble(row)) + " of this traffic" + (cutting > 0 ? ", but for what it cuts off." : "."));
+            findings.add("Every single failure can be borne below " + Figures.percent(headroom.applyAsDouble(row))
+                    + " of this traffic" + (cutting > 0 ? ", but for what it cuts off." : "."));
         }
         if (cutting == 0) {
             findings.add("No single failure cuts traffic off (" + Words.count(count, "failure") + " tried).");

@@ -34,7 +34,9 @@ public final class Figures {
         if ((column.measure() != Measure.TIME && column.measure() != Measure.FRACTION) || !number.lookingAt()) {
             return text;
         }
-        String padded = new BigDecimal(number.group(1)).setScale(DIGITS - number.group(2).length()).toPlainString();
+        String padded = new BigDecimal(number.group(1))
+                .setScale(DIGITS - number.group(2).length())
+                .toPlainString();
         return padded + text.substring(number.end(1));
     }
 

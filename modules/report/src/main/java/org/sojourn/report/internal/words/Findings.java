@@ -58,7 +58,8 @@ public final class Findings {
         return "The formula's latency is beyond the interval on " + Figures.number(links.differingCount()) + " of "
                 + all + "; chance alone puts 1 in 20 there. Furthest out is " + Labels.link(network, furthest) + ": "
                 + Figures.text(links.formula(), furthest) + " against " + Figures.text(links.simulated(), furthest)
-                + " ± " + Figures.text(links.interval(), furthest) + " simulated (" + Figures.change(links.difference(furthest)) + ").";
+                + " ± " + Figures.text(links.interval(), furthest) + " simulated ("
+                + Figures.change(links.difference(furthest)) + ").";
     }
 
     /** Joins names as a sentence does: "a, b and c". */

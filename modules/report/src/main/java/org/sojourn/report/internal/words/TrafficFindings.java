@@ -99,7 +99,8 @@ final class TrafficFindings {
         IntToDoubleFunction traffic = Cells.numbers(result.links(), "traffic");
         for (int link : Cells.largest(network.linkCount(), traffic, 1)) {
             if (traffic.applyAsDouble(link) > 0) {
-                findings.add(Labels.link(network, link) + " carries the most packets: " + Figures.text(result.links().column("traffic"), link) + ".");
+                findings.add(Labels.link(network, link) + " carries the most packets: "
+                        + Figures.text(result.links().column("traffic"), link) + ".");
             }
         }
     }

@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.sojourn.Sojourn;
 import org.sojourn.model.Demand;
+import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
 import org.sojourn.model.NetworkBuilder;
 import org.sojourn.model.Setting;
@@ -46,7 +47,8 @@ class LookTest {
     void aLoadHasOneColourWhateverElseIsOnTheMap() {
         Demand half = Demand.packets("a", "b", 500);
         Color alone = painted(Look.LOAD, half).links().color(A_TO_B, Color.WHITE);
-        Color beside = painted(Look.LOAD, half, Demand.packets("b", "c", 990)).links().color(A_TO_B, Color.WHITE);
+        Color beside =
+                painted(Look.LOAD, half, Demand.packets("b", "c", 990)).links().color(A_TO_B, Color.WHITE);
         assertThat(alone).isEqualTo(beside).isEqualTo(Ramp.HEAT.at(0.5));
     }
 
@@ -60,19 +62,27 @@ class LookTest {
     }
 
     @Test
-    void aNetworkWithNoQueuesOffersNoLoadAndShowsLatency() {
+    void aNetworkWithNoQueuesOffersNoLoadAndShowsTrafficUnlessItsDelaysDiffer() {
         NetworkBuilder builder = Network.builder();
         builder.directed("a", "b");
         Analysis walk = Sojourn.analyze(builder.build(), Settings.defaults().with(Setting.PERCENTILES, List.of(99.9)));
-        assertThat(Look.available(walk.nodes(), walk.links())).extracting(Look::id).contains("p99.9").doesNotContain("load");
-        assertThat(Look.mostTelling(Outcome.analysis("walk", walk))).isEqualTo(Look.LATENCY);
+        assertThat(Look.available(walk.nodes(), walk.links()))
+                .extracting(Look::id)
+                .contains("p99.9")
+                .doesNotContain("load");
+        assertThat(Look.mostTelling(Outcome.analysis("walk", walk))).isEqualTo(Look.TRAFFIC);
+        builder = Network.builder();
+        builder.directed("a", "b").set(LinkProperty.DELAY, 1);
+        builder.directed("b", "c").set(LinkProperty.DELAY, 3);
+        assertThat(Look.mostTelling(Outcome.analysis("walk", Sojourn.analyze(builder.build(), Settings.defaults())))).isEqualTo(Look.LATENCY);
     }
 
     @Test
     void marksAndTheQuartersOfTheLoadScaleStayApartForColourBlindReaders() {
         for (Color background : List.of(Color.WHITE, Color.BLACK)) {
             List<Color> colors = new ArrayList<>();
-            Stream.of(Mark.OVERLOADED, Mark.UNREACHABLE, Mark.UNKNOWN).forEach(mark -> colors.add(mark.color(background)));
+            Stream.of(Mark.OVERLOADED, Mark.UNREACHABLE, Mark.UNKNOWN)
+                    .forEach(mark -> colors.add(mark.color(background)));
             DoubleStream.of(0, 0.25, 0.5, 0.75, 1).forEach(load -> colors.add(Ramp.HEAT.at(load)));
             for (double[] sight : SIGHTS) {
                 for (int i = 0; i < colors.size(); i++) {
@@ -90,7 +100,9 @@ class LookTest {
     private static double distance(Color one, Color other, double[] sight) {
         double[] first = lab(one, sight);
         double[] second = lab(other, sight);
-        return Math.sqrt(IntStream.range(0, 3).mapToDouble(i -> Math.pow(first[i] - second[i], 2)).sum());
+        return Math.sqrt(IntStream.range(0, 3)
+                .mapToDouble(i -> Math.pow(first[i] - second[i], 2))
+                .sum());
     }
 
     private static double[] lab(Color color, double[] sight) {
@@ -98,20 +110,28 @@ class LookTest {
                 .mapToDouble(level -> Math.pow((level / 255.0 + 0.055) / 1.055, 2.4))
                 .toArray();
         double[] toXyzOverWhite = {0.434, 0.376, 0.190, 0.213, 0.715, 0.072, 0.018, 0.109, 0.873};
-        double[] f = Arrays.stream(times(toXyzOverWhite, times(sight, linear))).map(Math::cbrt).toArray();
+        double[] f = Arrays.stream(times(toXyzOverWhite, times(sight, linear)))
+                .map(Math::cbrt)
+                .toArray();
         return new double[] {116 * f[1] - 16, 500 * (f[0] - f[1]), 200 * (f[1] - f[2])};
     }
 
     private static double[] times(double[] matrix, double[] vector) {
         return IntStream.range(0, 3)
-                .mapToDouble(i -> matrix[3 * i] * vector[0] + matrix[3 * i + 1] * vector[1] + matrix[3 * i + 2] * vector[2])
+                .mapToDouble(
+                        i -> matrix[3 * i] * vector[0] + matrix[3 * i + 1] * vector[1] + matrix[3 * i + 2] * vector[2])
                 .map(level -> Math.max(0, Math.min(1, level)))
                 .toArray();
     }
 
     @Property(seed = "3", tries = 300)
-    void aScaleKeepsTheOrderOfAnyValues(@ForAll @net.jqwik.api.constraints.Size(min = 1, max = 8) List<@DoubleRange(min = -13, max = 13) Double> exponents) {
-        double[] values = exponents.stream().mapToDouble(e -> e < -12 ? 0 : Math.pow(10, e)).sorted().toArray();
+    void aScaleKeepsTheOrderOfAnyValues(
+            @ForAll @net.jqwik.api.constraints.Size(min = 1, max = 8)
+                    List<@DoubleRange(min = -13, max = 13) Double> exponents) {
+        double[] values = exponents.stream()
+                .mapToDouble(e -> e < -12 ? 0 : Math.pow(10, e))
+                .sorted()
+                .toArray();
         ResultColumn column = new DerivedColumn("x", "X", "ms", Measure.TIME, row -> values[row]);
         Scale scale = Scale.over("X", Ramp.HEAT, column, values.length);
         double[] positions = Arrays.stream(values).map(scale::position).toArray();

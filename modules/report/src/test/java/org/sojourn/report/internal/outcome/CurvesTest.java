@@ -39,7 +39,8 @@ class CurvesTest {
     @Test
     void anExtraThatRunsOutOfTimeIsLeftOutButCancellingStillCancels() {
         Duration none = Duration.ofSeconds(-1);
-        assertThat(Allowance.within(none, Progress.NONE, allowed -> LoadCurve.of(analysis, allowed))).isEmpty();
+        assertThat(Allowance.within(none, Progress.NONE, allowed -> LoadCurve.of(analysis, allowed)))
+                .isEmpty();
         Progress cancelled = new Progress() {
             @Override
             public boolean isCancelled() {

@@ -34,8 +34,8 @@ import org.sojourn.result.Analysis;
 
 class ReportTest {
     private static final String HOSTILE = "<html><script>x</script>\"&amp; profile:=1+1";
-    private static final Settings SETTINGS =
-            Lines.sending(Demand.packets("a", "c", 800), Demand.packets("c", "b", 100)).with(Setting.PACKETS, 20_000L);
+    private static final Settings SETTINGS = Lines.sending(Demand.packets("a", "c", 800), Demand.packets("c", "b", 100))
+            .with(Setting.PACKETS, 20_000L);
 
     private static Report report(Outcome outcome) {
         return Report.of(outcome, Progress.NONE);
@@ -56,11 +56,23 @@ class ReportTest {
 
     @Test
     void findingsComeFirstThenChartsAndTablesThenAssumptions() {
-        String html = report(Outcome.analysis("line", Sojourn.analyze(Lines.network("a"), SETTINGS))).standalone();
+        String html = report(Outcome.analysis("line", Sojourn.analyze(Lines.network("a"), SETTINGS)))
+                .standalone();
         assertThat(shown(html))
-                .containsSubsequence("Findings", "a → b saturates first", "Latency against load", "The tail of the delay",
-                        "Busiest links", "80.0 %", "7.00 ms", "Worst pairs", "What was assumed");
-        assertThat(Pattern.compile("(src|href)=\"(.{5})").matcher(html).results().map(found -> found.group(2)))
+                .containsSubsequence(
+                        "Findings",
+                        "a → b saturates first",
+                        "Latency against load",
+                        "The tail of the delay",
+                        "Busiest links",
+                        "80.0 %",
+                        "7.00 ms",
+                        "Worst pairs",
+                        "What was assumed");
+        assertThat(Pattern.compile("(src|href)=\"(.{5})")
+                        .matcher(html)
+                        .results()
+                        .map(found -> found.group(2)))
                 .containsExactly("data:", "data:", "data:");
     }
 
@@ -70,8 +82,12 @@ class ReportTest {
         Analysis analysis = Sojourn.analyze(network, SETTINGS);
         Map<String, Outcome> bySection = Map.of(
                 "Latency against load", Outcome.analysis(HOSTILE, analysis),
-                "Formula and simulation", Outcome.simulation(HOSTILE, Sojourn.simulate(network, SETTINGS, Progress.NONE), analysis),
-                "Before and after", Outcome.proposal(HOSTILE, Sojourn.optimizeCapacity(network, SETTINGS.with(Setting.BUDGET, 4e7), Progress.NONE)),
+                "Formula and simulation",
+                        Outcome.simulation(HOSTILE, Sojourn.simulate(network, SETTINGS, Progress.NONE), analysis),
+                "Before and after",
+                        Outcome.proposal(
+                                HOSTILE,
+                                Sojourn.optimizeCapacity(network, SETTINGS.with(Setting.BUDGET, 4e7), Progress.NONE)),
                 "Worst failures", Outcome.failures(HOSTILE, Sojourn.failures(network, SETTINGS, Progress.NONE)));
         for (Map.Entry<String, Outcome> kind : bySection.entrySet()) {
             Report report = report(kind.getValue());
@@ -84,12 +100,14 @@ class ReportTest {
 
     @Test
     void gephiGetsPicturesInTheOnlyFormThatItSaves(@TempDir Path folder) throws IOException {
-        String html = report(Outcome.analysis("line", Sojourn.analyze(Lines.network("a"), SETTINGS))).forGephi(folder);
+        String html = report(Outcome.analysis("line", Sojourn.analyze(Lines.network("a"), SETTINGS)))
+                .forGephi(folder);
         List<String> files = Pattern.compile("<IMG SRC=\"file:([^\"]+)\"></IMG>")
                 .matcher(html)
                 .results()
                 .map(found -> found.group(1))
                 .collect(Collectors.toList());
+        assertThat(html).doesNotContain("<style", "\n").contains("<h1 style=");
         assertThat(files).hasSize(3).doesNotHaveDuplicates();
         for (String file : files) {
             assertThat(ImageIO.read(new File(file)).getWidth()).isEqualTo(Page.WIDTH);
@@ -108,11 +126,13 @@ class ReportTest {
         int nodes = 2 + random.nextInt(4);
         IntStream.range(0, nodes).forEach(node -> builder.node("n" + node));
         for (int edge = random.nextInt(8); edge > 0; edge--) {
-            NetworkBuilder.Edge added = builder.edge(random.nextInt(nodes), random.nextInt(nodes), random.nextBoolean());
+            NetworkBuilder.Edge added =
+                    builder.edge(random.nextInt(nodes), random.nextInt(nodes), random.nextBoolean());
             added.set(LinkProperty.DELAY, random.nextInt(3)).set(LinkProperty.CAPACITY, 8e3 * random.nextInt(4));
         }
         Settings settings = Settings.defaults().with(Setting.SCALE, 0.4 * random.nextInt(4));
-        String text = shown(report(Outcome.analysis("random", Sojourn.analyze(builder.build(), settings))).standalone());
+        String text = shown(report(Outcome.analysis("random", Sojourn.analyze(builder.build(), settings)))
+                .standalone());
         assertThat(text).contains("What was assumed").doesNotContain("NaN", "Infinity", "null");
     }
 }
