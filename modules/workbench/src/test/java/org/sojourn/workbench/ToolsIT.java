@@ -11,9 +11,13 @@ import javax.swing.text.JTextComponent;
 import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
 import org.sojourn.plugin.internal.state.InputTable;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.state.WorkspaceState;
+import org.sojourn.plugin.internal.statistics.SojournStatisticsUi;
 import org.sojourn.plugin.internal.task.Tasks;
 import org.sojourn.workbench.harness.InWorkbench;
 import org.sojourn.workbench.harness.Swing;
@@ -114,6 +118,23 @@ class ToolsIT {
         double before = proposed.outcome().proposal().orElseThrow().before().summary().number("latency", 0);
         assertThat(latency(applied)).isCloseTo(latency(proposed), within(1e-9)).isLessThan(before);
         assertThat(latency(undone)).isCloseTo(before, within(1e-9));
+    }
+
+    @Test
+    void theStatisticsFormGuardsTheOkOfGephisOwnDialog() {
+        openBackbone();
+        DialogDescriptor gephis = Swing.get(() -> new DialogDescriptor(new SojournStatisticsUi().getSettingsPanel(), "Settings"));
+        DialogDisplayer.getDefault().notifyLater(gephis);
+        JDialog dialog = Workbench.dialog("Settings");
+        JTextField capacity = Swing.named(dialog, JTextField.class, "role.capacity.default");
+
+        Swing.run(() -> capacity.setText("fast"));
+        assertThat(text(dialog, "mistake")).contains("fast");
+        assertThat(okIsEnabled(dialog)).isFalse();
+        Swing.run(() -> capacity.setText(""));
+        Swing.click(dialog, "OK");
+
+        Swing.await("OK", () -> !dialog.isShowing() && NotifyDescriptor.OK_OPTION.equals(gephis.getValue()));
     }
 
     @Test
