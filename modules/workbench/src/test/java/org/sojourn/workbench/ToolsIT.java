@@ -27,9 +27,12 @@ import org.sojourn.workbench.harness.Workbench;
 class ToolsIT {
     private static WorkspaceState openBackbone() {
         Workbench.menu("Plugins", "Sojourn", "Samples", "Backbone: capacities and demands");
-        return Swing.await("the sample", () -> WorkspaceState.current()
-                .filter(state -> state.inputs().table(InputTable.DEMANDS).isPresent())
-                .orElse(null));
+        return Swing.await(
+                "the sample",
+                () -> WorkspaceState.current()
+                        .filter(state ->
+                                state.inputs().table(InputTable.DEMANDS).isPresent())
+                        .orElse(null));
     }
 
     private static JDialog open(String item) {
@@ -41,9 +44,11 @@ class ToolsIT {
     private static Run runBy(WorkspaceState state, Runnable start) {
         Run before = state.run().orElse(null);
         start.run();
-        return Swing.await("a run", () -> state.run()
-                .filter(run -> run != before && run.inputs().equals(state.inputs()))
-                .orElse(null));
+        return Swing.await(
+                "a run",
+                () -> state.run()
+                        .filter(run -> run != before && run.inputs().equals(state.inputs()))
+                        .orElse(null));
     }
 
     private static double latency(Run run) {
@@ -101,10 +106,13 @@ class ToolsIT {
         assertThat(okIsEnabled(dialog)).isFalse();
         Swing.run(() -> cells.setValueAt("70", 0, 3));
         Swing.click(dialog, "OK");
-        Swing.await("one demand", () -> state.inputs().table(InputTable.DEMANDS).orElseThrow().rowCount() == 1);
+        Swing.await(
+                "one demand",
+                () -> state.inputs().table(InputTable.DEMANDS).orElseThrow().rowCount() == 1);
         runBy(state, () -> Swing.click(open("Analyze"), "OK"));
 
-        assertThat(state.graphModel().getGraph().getEdge("lis-mad").getAttribute("sojourn_traffic")).isEqualTo(70.0);
+        assertThat(state.graphModel().getGraph().getEdge("lis-mad").getAttribute("sojourn_traffic"))
+                .isEqualTo(70.0);
     }
 
     @Test
@@ -115,7 +123,8 @@ class ToolsIT {
         Run applied = runBy(state, () -> Workbench.menu("Plugins", "Sojourn", "Apply proposal"));
         Run undone = runBy(state, () -> Workbench.menu("Plugins", "Sojourn", "Undo applied proposal"));
 
-        double before = proposed.outcome().proposal().orElseThrow().before().summary().number("latency", 0);
+        double before =
+                proposed.outcome().proposal().orElseThrow().before().summary().number("latency", 0);
         assertThat(latency(applied)).isCloseTo(latency(proposed), within(1e-9)).isLessThan(before);
         assertThat(latency(undone)).isCloseTo(before, within(1e-9));
     }
@@ -123,7 +132,8 @@ class ToolsIT {
     @Test
     void theStatisticsFormGuardsTheOkOfGephisOwnDialog() {
         openBackbone();
-        DialogDescriptor gephis = Swing.get(() -> new DialogDescriptor(new SojournStatisticsUi().getSettingsPanel(), "Settings"));
+        DialogDescriptor gephis =
+                Swing.get(() -> new DialogDescriptor(new SojournStatisticsUi().getSettingsPanel(), "Settings"));
         DialogDisplayer.getDefault().notifyLater(gephis);
         JDialog dialog = Workbench.dialog("Settings");
         JTextField capacity = Swing.named(dialog, JTextField.class, "role.capacity.default");

@@ -37,7 +37,9 @@ final class RoutingField extends Field {
 
     @Override
     String hint(Review review) {
-        return review.settings().map(settings -> describe(settings, review.hasCosts())).orElse("");
+        return review.settings()
+                .map(settings -> describe(settings, review.hasCosts()))
+                .orElse("");
     }
 
     private String describe(Settings settings, boolean hasCosts) {
