@@ -36,8 +36,6 @@
     <netbeans.version>RELEASE160</netbeans.version>
     <jmh.version>1.37</jmh.version>
     <sojourn.root>${maven.multiModuleProjectDirectory}</sojourn.root>
-    <!-- When true, a test that lacks ../shared or a display fails instead of skipping. -->
-    <sojourn.requireAll>false</sojourn.requireAll>
     <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
@@ -191,7 +189,6 @@
           <configuration>
             <systemPropertyVariables>
               <sojourn.root>${sojourn.root}</sojourn.root>
-              <sojourn.requireAll>${sojourn.requireAll}</sojourn.requireAll>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -296,7 +296,6 @@
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
             <sojourn.root>${sojourn.root}</sojourn.root>
-            <sojourn.requireAll>${sojourn.requireAll}</sojourn.requireAll>
           </systemPropertyVariables>
         </configuration>
         <executions>
