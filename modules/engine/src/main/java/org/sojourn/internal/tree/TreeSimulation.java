@@ -30,7 +30,10 @@ final class TreeSimulation {
     /** A run lasts this many times the time that its slowest queue takes to forget its state. */
     private static final double MEMORIES = 2000;
 
-    private static final double WARM_UP = 0.25;
+    /** Where there is work to spare, slow queues get runs up to this many times longer. */
+private static final double MOST_LENGTHENING = 10;
+
+private static final double WARM_UP = 0.25;
     /** Streams are pulled through the stages by recursion. */
     private static final int DEEPEST = 500;
 
@@ -101,12 +104,18 @@ final class TreeSimulation {
         return Math.max(FEWEST_PACKETS, kind == Sources.Kind.POISSON ? 0 : 2.0 * Tally.BATCHES * stages.sources[node]);
     }
 
+    private double longEnough(int node) {
+        return MEMORIES * memory[node] * stages.rate[node];
+    }
+
     private void shareOutPackets() {
         double asked = (double) settings.get(Setting.PACKETS);
         double usual = Math.min(asked, USUAL_WORK * asked / IntStream.of(nodes).mapToDouble(this::work).sum());
+        double needed = IntStream.of(nodes).mapToDouble(node -> longEnough(node) * work(node)).sum();
+        double lengthening = Math.max(1, Math.min(MOST_LENGTHENING, USUAL_WORK * asked / needed));
         double total = 0;
         for (int node : nodes) {
-            packets[node] = Math.max(Math.max(usual, fewestPackets(node)), MEMORIES * memory[node] * stages.rate[node]);
+            packets[node] = Math.max(Math.max(usual, fewestPackets(node)), lengthening * longEnough(node));
             total += packets[node] * work(node);
         }
         // The longest runs are cut first, so that one queue near a load of 1 does not starve the others.
@@ -136,7 +145,7 @@ final class TreeSimulation {
     /** Returns the nodes whose runs are too short to forget their empty start. */
     int[] tooShort() {
         return IntStream.of(nodes)
-                .filter(node -> depth[node] <= DEEPEST && packets[node] < MEMORIES / 5 * memory[node] * stages.rate[node])
+                .filter(node -> depth[node] <= DEEPEST && packets[node] < longEnough(node) / 5)
                 .toArray();
     }
 

@@ -115,7 +115,7 @@ class QueueLawsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.6,2", "0.9,6", "1.4,32", "6,4"})
+    @CsvSource({"0.6,2", "0.9,6", "1.4,8", "6,4"})
     void mixedSizesWithABufferMatchASimulation(double load, int buffer) {
         SplittableRandom random = new SplittableRandom(1);
         Deque<Double> leaving = new ArrayDeque<>();

@@ -13,7 +13,7 @@ final class QuantileSearch {
     /** The share of the random part that is added to the staircase's promise, as the steps blur. */
     private static final double BLUR_PROMISE = 3e-3;
     /** The search aims this far inside the promise. */
-    private static final double AIM = 0.2;
+    private static final double AIM = 0.5;
 
     private static final double TIGHTENING = 30;
     private static final int MOST_EVALUATIONS = 500;

@@ -17,7 +17,7 @@ public final class Series {
     /** At a jump the error is about three times the difference between the filters; elsewhere it is less. */
     private static final double SAFETY = 3;
 
-    private static final double ROUNDING = 1e-15;
+    private static final double ROUNDING = 2e-16;
     private static final Map<Integer, double[]> FILTERS = new ConcurrentHashMap<>();
 
     private final Contour contour;

@@ -22,8 +22,11 @@ final class PieceGroup {
     /** A tail below this share of the weight is worth a tilted contour. */
     private static final double DEEP = 1e-4;
 
-    private static final double GOOD_ENOUGH = 1e-7;
-    private static final int TILT_STEPS = 14;
+    private static final double USUAL_PARTS = 100;
+ private static final double GOOD_ENOUGH = 1e-7;
+    private static final double UNDERFLOW = 1e-280;
+    private static final int MOST_TILT = 4000;
+    private static final int MOST_SERIES_KEPT = 12;
 
     private final Piece[] pieces;
     private final int from;
@@ -72,7 +75,7 @@ final class PieceGroup {
             return new Tail(weight, 0);
         }
         if (time + slack >= lastStart) {
-            double negligible = randomWeight * Part.NEGLIGIBLE * (1 + 1e3);
+            double negligible = randomWeight * Part.NEGLIGIBLE * USUAL_PARTS;
             if (randomWeight == 0 || (time > end && negligible <= tolerance)) {
                 return new Tail(0, negligible);
             }
@@ -113,14 +116,13 @@ final class PieceGroup {
     }
 
     private Tail invertTilted(double time, int finest, double tolerance) {
-        double decay = bestDecay(time);
-        double bound = Math.exp(logBound(decay, time));
-        if (bound <= Math.max(tolerance, 1e-290)) {
-            return new Tail(0, bound > 1e-290 ? bound : 0);
+        int tilt = bestTilt(time);
+        double bound = Math.exp(logBound(tilt, time));
+        if (bound <= Math.max(tolerance, UNDERFLOW)) {
+            return new Tail(0, bound > UNDERFLOW ? bound : 0);
         }
         for (int level = 0; ; level++) {
-            Contour contour = contours.tilted(time, level, decay);
-            Series series = new Series(contour, spectrum(contour), randomWeight);
+            Series series = series(contours.tilted(time, level, tilt));
             Tail tail = series.at(time);
             if (level == finest || !needsPoints(tail, series, time, tolerance)) {
                 return tail;
@@ -128,32 +130,34 @@ final class PieceGroup {
         }
     }
 
-    /** Returns about the rate that makes Chernoff's bound least. The bound is convex in it, and may be infinite. */
-    private double bestDecay(double time) {
-        double high = 1 / time;
-        double bound = logBound(high, time);
-        double before = Math.log(randomWeight);
-        while (bound < before && bound > Math.log(Double.MIN_NORMAL)) {
-            before = bound;
-            high *= 2;
-            bound = logBound(high, time);
+    /** Returns the tilt that makes Chernoff's bound least. The bound is convex in it, and may be infinite. */
+    private int bestTilt(double time) {
+        int low = 0;
+        int high = 1;
+        while (high < MOST_TILT && falls(high, time)) {
+            low = high + 1;
+            high = 2 * low;
         }
-        double low = high > 2 / time ? high / 4 : 0;
-        for (int i = 0; i < TILT_STEPS; i++) {
-            double left = low + 0.45 * (high - low);
-            double right = low + 0.55 * (high - low);
-            if (logBound(right, time) < logBound(left, time)) {
-                low = left;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (falls(middle, time)) {
+                low = middle + 1;
             } else {
-                high = right;
+                high = middle;
             }
         }
         return low;
     }
 
-    private double logBound(double decay, double time) {
-        double growth = decay == 0 ? randomWeight : spectrum(contours.growth(decay))[0];
-        return growth > 0 ? Math.log(growth) - decay * time : Double.POSITIVE_INFINITY;
+    private boolean falls(int tilt, double time) {
+        double bound = logBound(tilt, time);
+        return bound > Math.log(UNDERFLOW) && logBound(tilt + 1, time) < bound;
+    }
+
+    private double logBound(int tilt, double time) {
+        Contour point = contours.growth(time, tilt);
+        double growth = tilt == 0 ? randomWeight : spectrum(point)[0];
+        return growth > 0 ? Math.log(growth) + point.real() * time : Double.POSITIVE_INFINITY;
     }
 
     private Series series(Contour contour) {
@@ -163,7 +167,10 @@ final class PieceGroup {
             }
         }
         Series series = new Series(contour, spectrum(contour), randomWeight);
-        known.add(series);
+        if (known.size() == MOST_SERIES_KEPT) {
+known.remove(0);
+}
+known.add(series);
         return series;
     }
 
