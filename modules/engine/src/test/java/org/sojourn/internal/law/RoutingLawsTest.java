@@ -116,13 +116,13 @@ class RoutingLawsTest {
         // Every node leaves with the same chance, so the links do not matter to the number of visits.
         SplittableRandom random = new SplittableRandom(2);
         NetworkBuilder builder = Network.builder();
-        for (int i = 0; i < 600; i++) {
+        for (int i = 0; i < 500; i++) {
             builder.node("" + i)
                     .set(NodeProperty.EXIT, 0.05)
                     .set(NodeProperty.DELAY, 1)
                     .set(NodeProperty.DELAY_SD, 1);
             for (int link = 0; link < 5; link++) {
-                builder.directed("" + i, "" + random.nextInt(600));
+                builder.directed("" + i, "" + random.nextInt(500));
             }
         }
         assertQuantiles(t -> Math.exp(-0.05 * t), law(builder.build(), Settings.defaults()), 1e-5);

@@ -15,6 +15,7 @@ final class QuantileSearch {
     /** The search aims this far inside the promise. */
     private static final double AIM = 0.5;
 
+    private static final double SMALLEST_SCALE = 1e-9;
     private static final double TIGHTENING = 30;
     private static final int MOST_EVALUATIONS = 500;
     private static final int MOST_DOUBLINGS = 200;
@@ -114,6 +115,14 @@ final class QuantileSearch {
                 to = low + span;
             } else {
                 from = low + span;
+            }
+        }
+        // Where the steps are not known, the search keeps near the root: every other time scale costs a solve.
+        while (law.blur() == Double.POSITIVE_INFINITY && from < to / 2 && to > SMALLEST_SCALE * high) {
+            if (isReached(to / 2)) {
+                to /= 2;
+            } else {
+                from = to / 2;
             }
         }
         double accuracy = 1e-8 * (to - low);

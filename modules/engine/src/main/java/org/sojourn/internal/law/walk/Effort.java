@@ -16,10 +16,10 @@ public final class Effort {
 
     private static final double WORK_PER_SECOND = 5e8;
     private static final double MOST_SECONDS = 900;
-    private static final double WORK_PER_FINE_CONTOUR = 2e9;
+    private static final double WORK_PER_FINE_CONTOUR = 1e9;
     private static final double BYTES_PER_FINE_CONTOUR = 128e6;
     private static final int STRANDS_PER_STATE = 24;
-    private static final int STRANDS_IN_ALL = 1_000_000;
+    private static final int STRANDS_IN_ALL = 400_000;
     private static final int MOST_RANDOM_STRANDS = 30_000;
     private static final int MOST_FIXED_STRANDS = 300_000;
 

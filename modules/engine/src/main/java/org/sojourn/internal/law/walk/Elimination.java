@@ -19,6 +19,8 @@ final class Elimination implements Equations {
     private static final int MOST_ARCS = 200_000;
     private static final int STEPS_PER_ARC = 150;
     private static final int STATE_BITS = 24;
+    /** Smaller coefficients change nothing, and their products would be slow subnormal numbers. */
+    private static final double TINY = 1e-25;
 
     /** The removal of one state. Numbers are places in the array of coefficients. */
     private static final class Pivot {
@@ -64,10 +66,20 @@ final class Elimination implements Equations {
             if (pivot.loop >= 0) {
                 divideByLoop(pivot, value);
             }
+            for (int out : pivot.outs) {
+                if (Math.abs(value[out]) + Math.abs(value[out + 1]) < TINY) {
+                    value[out] = 0;
+                    value[out + 1] = 0;
+                }
+            }
             int target = 0;
             for (int in : pivot.ins) {
                 double re = value[in];
                 double im = value[in + 1];
+                if (Math.abs(re) + Math.abs(im) < TINY) {
+                    target += pivot.outs.length;
+                    continue;
+                }
                 for (int out : pivot.outs) {
                     int place = pivot.targets[target++];
                     value[place] += re * value[out] - im * value[out + 1];
