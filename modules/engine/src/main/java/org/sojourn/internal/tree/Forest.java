@@ -28,7 +28,9 @@ final class Forest {
     private Forest(Network network, int[] link, int[] order) {
         this.link = link;
         this.order = order;
-        this.parent = Arrays.stream(link).map(own -> own == NONE ? NONE : network.target(own)).toArray();
+        this.parent = Arrays.stream(link)
+                .map(own -> own == NONE ? NONE : network.target(own))
+                .toArray();
     }
 
     /** Takes the edges as they are, and refuses a graph that is no forest. */
@@ -54,9 +56,12 @@ final class Forest {
                 order.add(network.target(way));
             }
         }
-        IntStream.range(0, link.length).filter(node -> waiting[node] > 0).findFirst().ifPresent(node -> {
-            throw cycle(network, link, node);
-        });
+        IntStream.range(0, link.length)
+                .filter(node -> waiting[node] > 0)
+                .findFirst()
+                .ifPresent(node -> {
+                    throw cycle(network, link, node);
+                });
         return new Forest(network, link, order.toArray());
     }
 
@@ -71,7 +76,9 @@ final class Forest {
         Distances distances = new Distances(new Topology(network, false));
         distances.search(root, time);
         int count = distances.reached();
-        int[] order = IntStream.range(0, count).map(i -> distances.nearest(count - 1 - i)).toArray();
+        int[] order = IntStream.range(0, count)
+                .map(i -> distances.nearest(count - 1 - i))
+                .toArray();
         int[] place = noLinks(network);
         IntStream.range(0, count).forEach(i -> place[order[i]] = i);
         int[] link = noLinks(network);
@@ -81,7 +88,8 @@ final class Forest {
             // Only towards the root's end of the order, or nodes that take no time could form a loop.
             if (place[to] > place[from]
                     && distances.distance(to) + time[way] <= distances.distance(from) * (1 + SAME_TIME)
-                    && (link[from] == NONE || network.nodeId(to).compareTo(network.nodeId(network.target(link[from]))) < 0)) {
+                    && (link[from] == NONE
+                            || network.nodeId(to).compareTo(network.nodeId(network.target(link[from]))) < 0)) {
                 link[from] = way;
             }
         }
@@ -102,7 +110,9 @@ final class Forest {
     }
 
     private static String undirected(Network network, int link) {
-        return network.opposite(link) >= 0 && network.opposite(link) != link ? " An undirected edge leads both ways." : "";
+        return network.opposite(link) >= 0 && network.opposite(link) != link
+                ? " An undirected edge leads both ways."
+                : "";
     }
 
     private static InputException cycle(Network network, int[] link, int start) {

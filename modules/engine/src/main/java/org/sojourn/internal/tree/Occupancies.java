@@ -125,7 +125,9 @@ final class Occupancies {
 
     private void setBounds(int[] busy, Sources sources, Progress progress) {
         // Where the smoothing bound has a formula, it is the tighter.
-        int[] split = IntStream.of(busy).filter(node -> !poisson || !stages.isBottleneck(node)).toArray();
+        int[] split = IntStream.of(busy)
+                .filter(node -> !poisson || !stages.isBottleneck(node))
+                .toArray();
         double[] splitBounds = new VirtualRates(stages, Emission.of(sources), progress).bounds(split);
         TailBounds tails = limit == null ? null : new TailBounds(stages, sources.kind(), limit);
         for (int node : busy) {

@@ -36,7 +36,9 @@ final class Stages {
     Stages(Network network, Forest forest, double scale) {
         this.forest = forest;
         this.nodes = network.nodeCount();
-        this.service = Arrays.stream(network.values(NodeProperty.SERVICE_RATE)).map(perSecond -> 1000 / perSecond).toArray();
+        this.service = Arrays.stream(network.values(NodeProperty.SERVICE_RATE))
+                .map(perSecond -> 1000 / perSecond)
+                .toArray();
         this.own = new double[nodes];
         Arrays.setAll(own, node -> scale / 1000 * network.value(NodeProperty.ARRIVAL, node));
         this.rate = own.clone();
@@ -53,7 +55,8 @@ final class Stages {
             int parent = forest.parent[forest.order[i]];
             nextQueue[forest.order[i]] = parent == Forest.NONE || service[parent] > 0 ? parent : nextQueue[parent];
         }
-        this.feeders = new Adjacency(nodes + 1, nodes, node -> nextQueue[node] == Forest.NONE || rate[node] == 0 ? nodes : nextQueue[node]);
+        this.feeders = new Adjacency(
+                nodes + 1, nodes, node -> nextQueue[node] == Forest.NONE || rate[node] == 0 ? nodes : nextQueue[node]);
     }
 
     private void passOn(int node, int parent) {

@@ -24,7 +24,8 @@ final class TailBounds {
         this.count = count;
         double convolutions = 0;
         for (int node : stages.forest.order) {
-            convolutions += stages.isBusy(node) && !stages.isBottleneck(node) ? 2 * Math.log1p(stages.sources[node]) : 0;
+            convolutions +=
+                    stages.isBusy(node) && !stages.isBottleneck(node) ? 2 * Math.log1p(stages.sources[node]) : 0;
         }
         this.convolves = convolutions * count * count <= MOST_WORK;
     }

@@ -42,8 +42,13 @@ final class TreeRemarks {
         if (!network.has(NodeProperty.ARRIVAL)) {
             notes.add("No node has an arrival rate, so each sends 1 packet/s before scaling.");
         }
-        settings.find(Setting.ROOT).ifPresent(root -> notes.add("Routing: the tree of least total service time to " + Words.quote(root) + "."));
-        int[] passing = IntStream.of(stages.forest.order).filter(node -> stages.service[node] == 0).sorted().toArray();
+        settings.find(Setting.ROOT)
+                .ifPresent(root ->
+                        notes.add("Routing: the tree of least total service time to " + Words.quote(root) + "."));
+        int[] passing = IntStream.of(stages.forest.order)
+                .filter(node -> stages.service[node] == 0)
+                .sorted()
+                .toArray();
         if (passing.length > 0) {
             notes.add("Nodes without a service rate pass packets on at once: " + names(passing) + ".");
         }
@@ -52,7 +57,8 @@ final class TreeRemarks {
                     + " upstream has no burst. The other columns do not use the bursts.");
         }
         if (network.has(NodeProperty.DELAY)
-                || Stream.of(LinkProperty.DELAY, LinkProperty.CAPACITY, LinkProperty.LOSS, LinkProperty.BUFFER).anyMatch(network::has)) {
+                || Stream.of(LinkProperty.DELAY, LinkProperty.CAPACITY, LinkProperty.LOSS, LinkProperty.BUFFER)
+                        .anyMatch(network::has)) {
             notes.add("Delays, and the links' capacities, buffers and losses, play no part in a tree.");
         }
     }
@@ -71,21 +77,30 @@ final class TreeRemarks {
 
     private void addWarnings(List<String> warnings) {
         warnings.addAll(network.warnings());
-        int[] overloaded = IntStream.of(stages.forest.order).filter(stages::isOverloaded).sorted().toArray();
+        int[] overloaded = IntStream.of(stages.forest.order)
+                .filter(stages::isOverloaded)
+                .sorted()
+                .toArray();
         if (overloaded.length > 0) {
             warnings.add("Overloaded, so without a steady state: "
-                    + Words.some(overloaded, node -> network.describeNode(node) + " at " + Words.percent(stages.load(node)))
-                    + ". All traffic would fit if scaled by less than " + Words.atMost(1 / stages.largestDemandLoad()) + ".");
+                    + Words.some(
+                            overloaded, node -> network.describeNode(node) + " at " + Words.percent(stages.load(node)))
+                    + ". All traffic would fit if scaled by less than " + Words.atMost(1 / stages.largestDemandLoad())
+                    + ".");
         }
         boolean[] reached = new boolean[stages.nodes];
         Arrays.stream(stages.forest.order).forEach(node -> reached[node] = true);
-        int[] cutOff = IntStream.range(0, stages.nodes).filter(node -> !reached[node]).toArray();
+        int[] cutOff =
+                IntStream.range(0, stages.nodes).filter(node -> !reached[node]).toArray();
         if (cutOff.length > 0) {
             warnings.add("No way leads to the root from " + names(cutOff) + ". Their packets are left out.");
         }
-        int[] several = IntStream.range(0, stages.nodes).filter(node -> network.value(NodeProperty.SERVERS, node) > 1).toArray();
+        int[] several = IntStream.range(0, stages.nodes)
+                .filter(node -> network.value(NodeProperty.SERVERS, node) > 1)
+                .toArray();
         if (several.length > 0) {
-            warnings.add("A tree's nodes have one server each, so the further servers of " + names(several) + " are not used.");
+            warnings.add("A tree's nodes have one server each, so the further servers of " + names(several)
+                    + " are not used.");
         }
         int[] tooShort = found.simulation.fits() ? found.simulation.tooShort() : new int[0];
         if (tooShort.length > 0) {
@@ -100,7 +115,8 @@ final class TreeRemarks {
                     + " one source may differ. The latency of the whole tree is not affected.");
         }
         if (found.simulated() > 0) {
-            approximations.add("Figures that the theorems do not give were simulated at " + Words.count(found.simulated(), "node")
+            approximations.add("Figures that the theorems do not give were simulated at "
+                    + Words.count(found.simulated(), "node")
                     + ", with seed " + settings.get(Setting.SEED) + "; see the method column. Columns ending in _ci are"
                     + " half the width of a 95 % interval, and 0 for exact figures.");
         }

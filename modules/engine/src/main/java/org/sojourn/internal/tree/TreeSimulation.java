@@ -31,9 +31,9 @@ final class TreeSimulation {
     private static final double MEMORIES = 2000;
 
     /** Where there is work to spare, slow queues get runs up to this many times longer. */
-private static final double MOST_LENGTHENING = 10;
+    private static final double MOST_LENGTHENING = 10;
 
-private static final double WARM_UP = 0.25;
+    private static final double WARM_UP = 0.25;
     /** Streams are pulled through the stages by recursion. */
     private static final int DEEPEST = 500;
 
@@ -61,13 +61,17 @@ private static final double WARM_UP = 0.25;
         this.memory = new double[stages.nodes];
         this.packets = new double[stages.nodes];
         measureModels();
-        this.leastWork = IntStream.of(nodes).mapToDouble(node -> fewestPackets(node) * work(node)).sum();
+        this.leastWork = IntStream.of(nodes)
+                .mapToDouble(node -> fewestPackets(node) * work(node))
+                .sum();
         shareOutPackets();
     }
 
     /** Finds how many queues a packet of each model passes, and for how many milliseconds the model remembers. */
     private void measureModels() {
-        double[] variability = Arrays.stream(stages.own).map(rate -> rate * emission.dispersion(rate)).toArray();
+        double[] variability = Arrays.stream(stages.own)
+                .map(rate -> rate * emission.dispersion(rate))
+                .toArray();
         stages.accumulate(variability);
         for (int node : stages.forest.order) {
             if (!stages.isBusy(node)) {
@@ -110,8 +114,12 @@ private static final double WARM_UP = 0.25;
 
     private void shareOutPackets() {
         double asked = (double) settings.get(Setting.PACKETS);
-        double usual = Math.min(asked, USUAL_WORK * asked / IntStream.of(nodes).mapToDouble(this::work).sum());
-        double needed = IntStream.of(nodes).mapToDouble(node -> longEnough(node) * work(node)).sum();
+        double usual = Math.min(
+                asked,
+                USUAL_WORK * asked / IntStream.of(nodes).mapToDouble(this::work).sum());
+        double needed = IntStream.of(nodes)
+                .mapToDouble(node -> longEnough(node) * work(node))
+                .sum();
         double lengthening = Math.max(1, Math.min(MOST_LENGTHENING, USUAL_WORK * asked / needed));
         double total = 0;
         for (int node : nodes) {
@@ -163,7 +171,8 @@ private static final double WARM_UP = 0.25;
 
     private Meter measure(int node, boolean direct, Progress progress) {
         ReducedModel model = new ReducedModel(stages, emission, node, direct, kind == Sources.Kind.POISSON);
-        Meter meter = new Meter(stages.service[node], settings.find(Setting.OVERFLOW).orElse(Long.MAX_VALUE));
+        Meter meter =
+                new Meter(stages.service[node], settings.find(Setting.OVERFLOW).orElse(Long.MAX_VALUE));
         double perBatch = packets[node] / stages.rate[node] / Tally.BATCHES;
         int replications = 1;
         if (kind == Sources.Kind.PERIODIC || stages.streams[node] > 1) {

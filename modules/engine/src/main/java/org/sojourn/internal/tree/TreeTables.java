@@ -103,7 +103,8 @@ final class TreeTables {
     private void put(TableDraft table, Figure figure, Column column) {
         table.put(figure, column.value);
         if (sampled) {
-            table.put(figure.interval(), node -> Double.isFinite(column.value[node]) ? column.margin[node] : Double.NaN);
+            table.put(
+                    figure.interval(), node -> Double.isFinite(column.value[node]) ? column.margin[node] : Double.NaN);
         }
     }
 
@@ -135,7 +136,9 @@ final class TreeTables {
             table.put(Figure.LATENCY.interval(), Double.isFinite(held) ? margin / entering : Double.NaN);
             table.put(Figure.OCCUPANCY.interval(), Double.isFinite(held) ? margin : Double.NaN);
         }
-        table.put(Figure.MAX_UTILIZATION, IntStream.of(forest.order).mapToDouble(stages::load).max().orElse(0));
+        table.put(
+                Figure.MAX_UTILIZATION,
+                IntStream.of(forest.order).mapToDouble(stages::load).max().orElse(0));
         table.put(Figure.HEADROOM, 1 / stages.largestDemandLoad());
     }
 

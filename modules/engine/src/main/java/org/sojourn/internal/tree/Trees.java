@@ -24,7 +24,8 @@ public final class Trees {
         double scale = scale(network, forest, settings);
         Stages stages = new Stages(network, forest, scale);
         Occupancies found = new Occupancies(stages, settings, progress);
-        ResultDraft draft = new ResultDraft(network, settings.without(Setting.LOAD).with(Setting.SCALE, scale));
+        ResultDraft draft =
+                new ResultDraft(network, settings.without(Setting.LOAD).with(Setting.SCALE, scale));
         new TreeTables(stages, found, draft).fill();
         new TreeRemarks(stages, found, draft).add();
         return draft.build();

@@ -52,7 +52,9 @@ final class VirtualRates {
         this.emission = emission;
         this.progress = progress;
         this.rates = Arrays.stream(stages.own).sorted().distinct().toArray();
-        this.rateOf = Arrays.stream(stages.own).mapToInt(rate -> Arrays.binarySearch(rates, rate)).toArray();
+        this.rateOf = Arrays.stream(stages.own)
+                .mapToInt(rate -> Arrays.binarySearch(rates, rate))
+                .toArray();
         this.bounds = new double[stages.nodes];
     }
 
@@ -63,14 +65,26 @@ final class VirtualRates {
             double rate = stages.rate[node] - stages.streamRate[node];
             if (stages.sources[node] <= 1) {
                 // An overloaded feeder's stream needs just its own rate to hold one packet at most.
-                bounds[node] = stages.streams[node] + (stages.sources[node] == 0 ? 0 : emission.occupancy(rate, spare(node)));
+                bounds[node] =
+                        stages.streams[node] + (stages.sources[node] == 0 ? 0 : emission.occupancy(rate, spare(node)));
             }
         }
-        int[] shared = IntStream.of(nodes).filter(node -> stages.sources[node] > 1).toArray();
+        int[] shared =
+                IntStream.of(nodes).filter(node -> stages.sources[node] > 1).toArray();
         if (shared.length > 0) {
             Sweep start = new Sweep(1 / spare(shared[0]));
-            walk(start, SPACING, IntStream.of(shared).filter(node -> start.spare[node] > spare(node)).toArray());
-            walk(start, -SPACING, IntStream.of(shared).filter(node -> start.spare[node] <= spare(node)).toArray());
+            walk(
+                    start,
+                    SPACING,
+                    IntStream.of(shared)
+                            .filter(node -> start.spare[node] > spare(node))
+                            .toArray());
+            walk(
+                    start,
+                    -SPACING,
+                    IntStream.of(shared)
+                            .filter(node -> start.spare[node] <= spare(node))
+                            .toArray());
         }
         return bounds;
     }

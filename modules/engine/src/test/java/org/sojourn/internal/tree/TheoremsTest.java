@@ -33,7 +33,8 @@ class TheoremsTest {
     private static final int[] PARENTS = {-1, 0, 0, 1, 1, 3, 2};
     private static final double[] RATES = {0.1, 0.05, 0.1, 0.1, 0.1, 0.15, 0.1};
     private static final WholeTree EQUAL = new WholeTree(PARENTS, RATES, new double[] {1, 1, 1, 1, 1, 1, 1});
-    private static final WholeTree SLOWING = new WholeTree(PARENTS, RATES, new double[] {1, 0.8, 0.5, 0.7, 0, 0.7, 0.2});
+    private static final WholeTree SLOWING =
+            new WholeTree(PARENTS, RATES, new double[] {1, 0.8, 0.5, 0.7, 0, 0.7, 0.2});
     private static final WholeTree QUICKENING = new WholeTree(PARENTS, RATES, new double[] {1, 1.5, 0.9, 2, 0, 4, 5});
     private static final double END = 250_000;
     private static final int SAMPLES = 100_003;
@@ -47,9 +48,13 @@ class TheoremsTest {
         SplittableRandom random = new SplittableRandom(seed);
         int nodes = random.nextInt(2, 12);
         WholeTree tree = new WholeTree(
-                IntStream.range(0, nodes).map(node -> node == 0 ? -1 : random.nextInt(node)).toArray(),
+                IntStream.range(0, nodes)
+                        .map(node -> node == 0 ? -1 : random.nextInt(node))
+                        .toArray(),
                 random.doubles(nodes, 0.01, 2.0 / nodes).toArray(),
-                IntStream.range(0, nodes).mapToDouble(node -> node == 0 ? 1 : Math.min(1, random.nextDouble(2))).toArray());
+                IntStream.range(0, nodes)
+                        .mapToDouble(node -> node == 0 ? 1 : Math.min(1, random.nextDouble(2)))
+                        .toArray());
         double[][] emitted = tree.emit(sources().get(random.nextInt(3)), 500, random);
         assertArrayEquals(
                 departures(tree.arrivals(emitted, true)[0], 1), departures(tree.arrivals(emitted, false)[0], 1), 1e-9);
@@ -79,20 +84,23 @@ class TheoremsTest {
                 .with(Setting.OVERFLOW, 2L)
                 .with(Setting.PACKETS, 100_000L);
         for (WholeTree tree : List.of(EQUAL, SLOWING, QUICKENING)) {
-            ResultTable nodes = Sojourn.tree(tree.builder().build(), settings, Progress.NONE).nodes();
+            ResultTable nodes = Sojourn.tree(tree.builder().build(), settings, Progress.NONE)
+                    .nodes();
             int[][] held = simulate(tree, sources);
             for (int node = 0; node < held.length; node++) {
                 String place = sources + " " + Arrays.toString(tree.service) + " node " + node;
                 double mean = mean(held[node]);
                 double overflow = beyond(held[node], 2);
                 assertEquals(mean, nodes.number("occupancy", node), 0.06 * mean, place);
-                assertEquals(deviation(held[node]), nodes.number("occupancy_sd", node), 0.08 * deviation(held[node]), place);
+                assertEquals(
+                        deviation(held[node]), nodes.number("occupancy_sd", node), 0.08 * deviation(held[node]), place);
                 assertEquals(overflow, nodes.number("overflow", node), 0.1 * overflow + 0.003, place);
                 assertTrue(0.94 * mean <= nodes.number("occupancy_bound", node), place);
                 for (String bound : List.of("overflow_bound", "overflow_bound_dependent")) {
                     double most = nodes.number(bound, node);
                     assertTrue(
-                            0.9 * overflow - 0.003 <= most || (Double.isNaN(most) && sources.kind() == Sources.Kind.ON_OFF),
+                            0.9 * overflow - 0.003 <= most
+                                    || (Double.isNaN(most) && sources.kind() == Sources.Kind.ON_OFF),
                             place);
                 }
             }
@@ -118,10 +126,14 @@ class TheoremsTest {
     @Test
     void leakyBucketsNeverExceedTheSumOfTheirBursts() {
         NetworkBuilder builder = QUICKENING.builder();
-        IntStream.range(0, PARENTS.length).forEach(node -> builder.node("" + node).set(NodeProperty.BURST, 3));
-        ResultTable nodes = Sojourn.tree(builder.build(), Settings.defaults().with(Setting.PACKETS, 20_000L), Progress.NONE).nodes();
+        IntStream.range(0, PARENTS.length)
+                .forEach(node -> builder.node("" + node).set(NodeProperty.BURST, 3));
+        ResultTable nodes = Sojourn.tree(
+                        builder.build(), Settings.defaults().with(Setting.PACKETS, 20_000L), Progress.NONE)
+                .nodes();
         // Three packets at once, a third as often.
-        WholeTree slow = new WholeTree(PARENTS, Arrays.stream(RATES).map(rate -> rate / 3).toArray(), QUICKENING.service);
+        WholeTree slow = new WholeTree(
+                PARENTS, Arrays.stream(RATES).map(rate -> rate / 3).toArray(), QUICKENING.service);
         SplittableRandom random = new SplittableRandom(3);
         int[] most = new int[PARENTS.length];
         for (int run = 0; run < 100; run++) {
@@ -129,7 +141,13 @@ class TheoremsTest {
                     .map(times -> merge(times, times, times))
                     .toArray(double[][]::new);
             double[][] arrivals = slow.arrivals(bursts, true);
-            Arrays.setAll(most, node -> Math.max(most[node], Arrays.stream(sample(arrivals[node], slow.service[node], 0, 300, 600)).max().orElseThrow()));
+            Arrays.setAll(
+                    most,
+                    node -> Math.max(
+                            most[node],
+                            Arrays.stream(sample(arrivals[node], slow.service[node], 0, 300, 600))
+                                    .max()
+                                    .orElseThrow()));
         }
         for (int node = 0; node < most.length; node++) {
             assertTrue(most[node] <= nodes.number("occupancy_max", node));

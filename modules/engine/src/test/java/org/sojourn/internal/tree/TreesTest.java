@@ -36,7 +36,8 @@ class TreesTest {
 
     @Test
     void twoBranchesGiveTheKnownMoments() {
-        ResultTable nodes = tree(new int[] {-1, 0, 0}, new double[] {0.2, 0.3, 0.3}, new double[] {1, 1, 1}, QUICK).nodes();
+        ResultTable nodes = tree(new int[] {-1, 0, 0}, new double[] {0.2, 0.3, 0.3}, new double[] {1, 1, 1}, QUICK)
+                .nodes();
         assertEquals(2.27143, nodes.number("occupancy", 0), 1e-5);
         assertEquals(5.38551, Math.pow(nodes.number("occupancy_sd", 0), 2), 1e-5);
         assertEquals(2.4, nodes.number("occupancy_bound", 0), 1e-12);
@@ -47,8 +48,12 @@ class TreesTest {
     @Test
     void theVarianceIsThatOfTheTandemsChain() {
         int size = 32;
-        double[] first = IntStream.range(0, 12).mapToDouble(new PoissonDistribution(0.45)::probability).toArray();
-        double[] second = IntStream.range(0, 10).mapToDouble(new PoissonDistribution(0.25)::probability).toArray();
+        double[] first = IntStream.range(0, 12)
+                .mapToDouble(new PoissonDistribution(0.45)::probability)
+                .toArray();
+        double[] second = IntStream.range(0, 10)
+                .mapToDouble(new PoissonDistribution(0.25)::probability)
+                .toArray();
         double[][] law = new double[size][size];
         law[0][0] = 1;
         for (int step = 0; step < 300; step++) {
@@ -92,7 +97,8 @@ class TreesTest {
                 .map(spare -> emission.occupancy(0.05, spare + 1e-12) + emission.occupancy(0.5, 0.45 - spare))
                 .min()
                 .orElseThrow();
-        ResultTable nodes = tandem(0.05, 0.5, 1.2, QUICK.with(Setting.SOURCES, sources)).nodes();
+        ResultTable nodes =
+                tandem(0.05, 0.5, 1.2, QUICK.with(Setting.SOURCES, sources)).nodes();
         assertEquals(best, nodes.number("occupancy_bound", 0), 1e-5 * best);
         assertEquals("simulated", nodes.text("method", 0));
     }
@@ -109,7 +115,8 @@ class TreesTest {
     void tailsFollowTheFormulasOfOneQueue() {
         double load = 0.6;
         double[] chance = {1 - load, (1 - load) * Math.expm1(load)};
-        ResultTable nodes = tandem(0.3, 0.3, 2, QUICK.with(Setting.OVERFLOW, 1L)).nodes();
+        ResultTable nodes =
+                tandem(0.3, 0.3, 2, QUICK.with(Setting.OVERFLOW, 1L)).nodes();
         assertEquals(1 - chance[0] - chance[1], nodes.number("overflow", 1), 1e-14);
         assertEquals(1 - chance[0] * (chance[0] + 2 * chance[1]), nodes.number("overflow_bound", 0), 1e-14);
         // Far out the tail falls by the root z of z = exp(load (z - 1)).
@@ -119,7 +126,10 @@ class TreesTest {
         }
         nodes = tandem(0.3, 0.3, 2, QUICK.with(Setting.OVERFLOW, 400L)).nodes();
         assertEquals(1, nodes.number("overflow", 1) / ((1 - load) / (load * z - 1) * Math.pow(z, -400)), 1e-9);
-        assertEquals(1, nodes.number("overflow_bound_dependent", 0) / (2 * (1 - load) / (load * z - 1) * Math.pow(z, -200)), 1e-9);
+        assertEquals(
+                1,
+                nodes.number("overflow_bound_dependent", 0) / (2 * (1 - load) / (load * z - 1) * Math.pow(z, -200)),
+                1e-9);
     }
 
     @Test
@@ -141,7 +151,9 @@ class TreesTest {
         Result result = tree(
                 IntStream.range(-1, count - 1).toArray(),
                 IntStream.range(0, count).mapToDouble(node -> 0.5 / count).toArray(),
-                IntStream.range(0, count).mapToDouble(node -> 1 + (double) node / count).toArray(),
+                IntStream.range(0, count)
+                        .mapToDouble(node -> 1 + (double) node / count)
+                        .toArray(),
                 Settings.defaults());
         assertEquals(count * 0.75, result.nodes().number("occupancy_bound", 0), 1e-6 * count);
         assertEquals("bounds", result.nodes().text("method", 0));
@@ -165,7 +177,8 @@ class TreesTest {
     @Test
     void aRootTakesTheTreeOfLeastServiceTime() {
         Settings settings = QUICK.with(Setting.ROOT, "r").with(Setting.LOAD, 0.5);
-        ResultTable nodes = Sojourn.tree(diamond().build(), settings, Progress.NONE).nodes();
+        ResultTable nodes =
+                Sojourn.tree(diamond().build(), settings, Progress.NONE).nodes();
         assertEquals(0, nodes.number("utilization", 1));
         assertEquals(0.5, nodes.number("utilization", 2), 1e-12);
         assertEquals(3.5, nodes.number("latency", 0), 1e-12);
@@ -186,6 +199,7 @@ class TreesTest {
     }
 
     private static String refusal(NetworkBuilder builder) {
-        return assertThrows(InputException.class, () -> Sojourn.tree(builder.build(), QUICK, Progress.NONE)).getMessage();
+        return assertThrows(InputException.class, () -> Sojourn.tree(builder.build(), QUICK, Progress.NONE))
+                .getMessage();
     }
 }

@@ -115,7 +115,8 @@ final class WholeTree {
     }
 
     static double deviation(int[] held) {
-        return Math.sqrt(Arrays.stream(held).mapToDouble(n -> (double) n * n).average().orElseThrow() - Math.pow(mean(held), 2));
+        return Math.sqrt(
+                Arrays.stream(held).mapToDouble(n -> (double) n * n).average().orElseThrow() - Math.pow(mean(held), 2));
     }
 
     static double beyond(int[] held, int count) {

@@ -31,7 +31,9 @@ public final class Contours {
     public Contour at(double time, int level) {
         int slot = (Contour.band(time) * (Contour.FINEST + 1) + level) & (recent.length - 1);
         Contour known = recent[slot];
-        if (known == null || known.points() != Contour.points(level) || Math.getExponent(known.period()) != Contour.band(time)) {
+        if (known == null
+                || known.points() != Contour.points(level)
+                || Math.getExponent(known.period()) != Contour.band(time)) {
             known = tilted(time, level, 0);
             recent[slot] = known;
         }

@@ -47,7 +47,8 @@ public final class BufferedWait extends Part {
         this.lead = Math.max(0.0, fewestFound(found, buffer) - 1.0) * service.shortest();
         this.mean = mean - lead;
         this.empty = lead > 0 ? 0 : found.applyAsDouble(0);
-        int most = (int) Math.min(service.mostArrivals(rate), swamped ? Math.min((double) buffer, MOST_TERMS) : MOST_TERMS);
+        int most = (int)
+                Math.min(service.mostArrivals(rate), swamped ? Math.min((double) buffer, MOST_TERMS) : MOST_TERMS);
         this.starts = new double[(int) Math.min(most, buffer - 1)];
         for (int n = 0; n < starts.length; n++) {
             long held = buffer - 1 - n;

@@ -23,7 +23,7 @@ final class PieceGroup {
     private static final double DEEP = 1e-4;
 
     private static final double USUAL_PARTS = 100;
- private static final double GOOD_ENOUGH = 1e-7;
+    private static final double GOOD_ENOUGH = 1e-7;
     private static final double UNDERFLOW = 1e-280;
     private static final int MOST_TILT = 4000;
     private static final int MOST_SERIES_KEPT = 12;
@@ -168,9 +168,9 @@ final class PieceGroup {
         }
         Series series = new Series(contour, spectrum(contour), randomWeight);
         if (known.size() == MOST_SERIES_KEPT) {
-known.remove(0);
-}
-known.add(series);
+            known.remove(0);
+        }
+        known.add(series);
         return series;
     }
 
