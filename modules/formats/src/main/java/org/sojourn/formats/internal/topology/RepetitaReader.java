@@ -60,7 +60,7 @@ final class RepetitaReader extends SingleFileReader {
 
     private static void row(Fields fields, int width, String what, int index, int count) {
         if (!fields.next() || fields.all().size() != width) {
-            throw fields.unexpected(what + " " + (index + 1) + " of " + count + ", in " + width + " fields");
+            throw fields.unexpected(what + " " + (index + 1) + " of " + count + " in " + width + " fields");
         }
     }
 

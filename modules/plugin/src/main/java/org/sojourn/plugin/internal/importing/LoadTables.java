@@ -27,6 +27,10 @@ public final class LoadTables implements ActionListener {
 
     @Override
     public void actionPerformed(ActionEvent event) {
+        ask();
+    }
+
+    static void ask() {
         Optional<WorkspaceState> state = WorkspaceState.current()
                 .filter(open -> open.graphModel().getGraph().getNodeCount() > 0);
         if (state.isEmpty()) {
