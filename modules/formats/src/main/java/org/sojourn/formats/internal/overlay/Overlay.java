@@ -46,9 +46,13 @@ public final class Overlay {
                     table.name() + " has only the columns that name its rows. Add one to load, such as capacity.");
         }
         List<String> titles = new ArrayList<>();
+        // Roles are guessed as they would be if the table were a graph's own.
+        GraphTables alone = new GraphTables(table.name());
+        (rows.isOnEdges() ? alone.edges() : alone.nodes()).adopt(table);
         for (Role role : Role.values()) {
-            Match match = role.isOnEdges() == rows.isOnEdges() ? Match.best(role, table, rest) : null;
-            if (match != null && (match.hasOwnName(role) || isReadable(match, role))) {
+            Column guessed = RoleGuess.of(role, alone, RoleMapping.GUESSED).column();
+            Match match = guessed == null ? null : Match.best(role, table, List.of(guessed));
+            if (match != null) {
                 rest.remove(match.column());
                 titles.add(fillRole(role, new Cells(match, role), rows).title());
             }
@@ -84,16 +88,6 @@ public final class Overlay {
     public List<Column> changedColumns(boolean ofEdges) {
         return (ofEdges ? graph.edges() : graph.nodes())
                 .columns().stream().filter(changed::contains).collect(Collectors.toList());
-    }
-
-    /** A synonym may mean something else, as a "metric" that holds words does. */
-    private static boolean isReadable(Match match, Role role) {
-        Column column = match.column();
-        return column.hasNumbers()
-                || (column.hasTexts()
-                        && (role.dimension().numeral(column.texts().get(0)) != null
-                                || !Double.isNaN(
-                                        role.dimension().parse(column.texts().get(0)))));
     }
 
     /** Values go to the column that fills their role already, in its unit, so that no two columns compete for it. */

@@ -89,7 +89,8 @@ public final class Fields implements AutoCloseable {
         return error(
                 fields.isEmpty()
                         ? "the file is cut off: expected " + description + "."
-                        : "expected " + description + " but found " + Wording.quote(String.join(" ", fields)) + ". Correct the line, or copy the file again if it is cut off.");
+                        : "expected " + description + " but found " + Wording.quote(String.join(" ", fields))
+                                + ". Correct the line, or copy the file again if it is cut off.");
     }
 
     public InputException error(String problem) {

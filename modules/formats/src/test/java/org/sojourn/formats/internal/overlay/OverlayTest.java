@@ -47,6 +47,13 @@ class OverlayTest {
     }
 
     @Test
+    void synonymThatMeansSomethingElseFillsNoRole() {
+        load("source,target,Speed (km/h)\n1,2,30");
+        assertEquals(45e6, graph.edges().column("capacity").number(2));
+        assertEquals(",,30,,,", cells(graph.edges(), " Speed (km/h)"));
+    }
+
+    @Test
     void mistakesAreNamed() {
         assertRefused("id,delay\nSkye,1", "table.csv line 2: several nodes have the label");
         assertRefused("source,target,cost\n1,2,1\n2,1,2", "table.csv line 3: this row gives other values");
