@@ -29,7 +29,7 @@ public final class Chain {
     private boolean acyclic = true;
     private boolean repeatsNodes;
     private boolean drops;
-private boolean deliversOnTheWay;
+    private boolean deliversOnTheWay;
 
     public Chain(int expectedStates, int expectedArcs) {
         node = new int[expectedStates];
@@ -37,7 +37,7 @@ private boolean deliversOnTheWay;
         drop = new double[expectedStates];
         firstArc = new int[expectedStates + 1];
         tail = new int[expectedArcs];
- head = new int[expectedArcs];
+        head = new int[expectedArcs];
         link = new int[expectedArcs];
         share = new double[expectedArcs];
     }
@@ -48,7 +48,7 @@ private boolean deliversOnTheWay;
         acyclic = true;
         repeatsNodes = false;
         drops = false;
-deliversOnTheWay = false;
+        deliversOnTheWay = false;
         entries.clear();
     }
 
@@ -71,8 +71,8 @@ deliversOnTheWay = false;
             resizeArcs(2 * arcs + 4);
         }
         tail[arcs] = states - 1;
- head[arcs] = toState;
- deliversOnTheWay |= deliver[states - 1] > 0;
+        head[arcs] = toState;
+        deliversOnTheWay |= deliver[states - 1] > 0;
         link[arcs] = overLink;
         share[arcs] = ofPackets;
         firstArc[states] = ++arcs;
@@ -109,7 +109,7 @@ deliversOnTheWay = false;
         for (int arc = arcCount - 1; arc >= 0; arc--) {
             int at = --firstArc[tails[arc]];
             tail[at] = tails[arc];
-head[at] = heads[arc];
+            head[at] = heads[arc];
             link[at] = links[arc];
         }
         for (int arc = 0; arc < arcCount; arc++) {
@@ -158,8 +158,8 @@ head[at] = heads[arc];
 
     /** Returns whether a state that delivers also has an arc. */
     public boolean deliversOnTheWay() {
- return deliversOnTheWay;
- }
+        return deliversOnTheWay;
+    }
 
     boolean hasDrops() {
         return drops;
@@ -191,8 +191,8 @@ head[at] = heads[arc];
     }
 
     public int tail(int arc) {
- return tail[arc];
- }
+        return tail[arc];
+    }
 
     public int head(int arc) {
         return head[arc];
@@ -218,14 +218,14 @@ head[at] = heads[arc];
         copy.drop = Arrays.copyOf(drop, states);
         copy.firstArc = Arrays.copyOf(firstArc, states + 1);
         copy.tail = Arrays.copyOf(tail, arcs);
-copy.head = Arrays.copyOf(head, arcs);
+        copy.head = Arrays.copyOf(head, arcs);
         copy.link = Arrays.copyOf(link, arcs);
         copy.share = Arrays.copyOf(share, arcs);
         copy.states = states;
         copy.arcs = arcs;
         copy.acyclic = acyclic;
         copy.drops = drops;
-copy.deliversOnTheWay = deliversOnTheWay;
+        copy.deliversOnTheWay = deliversOnTheWay;
         copy.entries.reserve(entries());
         for (int sender = 0; sender < entries(); sender++) {
             copy.addEntry(entry(sender));
@@ -257,7 +257,7 @@ copy.deliversOnTheWay = deliversOnTheWay;
 
     private void resizeArcs(int capacity) {
         tail = Arrays.copyOf(tail, capacity);
-head = Arrays.copyOf(head, capacity);
+        head = Arrays.copyOf(head, capacity);
         link = Arrays.copyOf(link, capacity);
         share = Arrays.copyOf(share, capacity);
     }

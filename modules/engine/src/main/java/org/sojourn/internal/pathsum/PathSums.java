@@ -1,6 +1,5 @@
 package org.sojourn.internal.pathsum;
 
-
 import java.util.List;
 import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.ChainSolver;

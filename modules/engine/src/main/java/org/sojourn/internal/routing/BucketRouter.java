@@ -53,7 +53,7 @@ final class BucketRouter implements Router {
         candidateHead = new int[candidate.length];
         candidateTail = new int[candidate.length];
         candidateLength = new double[candidate.length];
-nextInBucket = new int[candidate.length];
+        nextInBucket = new int[candidate.length];
         firstInBucket = new int[links.buckets()];
         Arrays.fill(firstInBucket, NONE);
     }
@@ -115,9 +115,9 @@ nextInBucket = new int[candidate.length];
     private void enqueue(int firstCandidate) {
         for (int index = firstCandidate; index < candidates; index++) {
             int source = links.source[candidate[index]];
- candidateLength[index] = distance[nearest[candidateHead[index]]] + links.length[candidate[index]];
- candidate[index] = links.link[candidate[index]];
- int bucket = links.bucketOf(distance[source]);
+            candidateLength[index] = distance[nearest[candidateHead[index]]] + links.length[candidate[index]];
+            candidate[index] = links.link[candidate[index]];
+            int bucket = links.bucketOf(distance[source]);
             candidateTail[index] = source;
             if (firstInBucket[bucket] == NONE) {
                 filled.set(bucket);

@@ -21,14 +21,14 @@ public final class Costs {
     private final Topology topology;
     private final double[] cost;
     private final int @Nullable [] freeComponent;
-    
+
     private int @Nullable [] preference;
 
     /** Takes a length for each link: infinite for one that cannot be used. */
     public Costs(Topology topology, double[] cost) {
         this.topology = topology;
         this.cost = cost;
-        
+
         freeComponent = Arrays.stream(cost).anyMatch(length -> length == 0) ? freeComponents(topology, cost) : null;
     }
 
@@ -77,7 +77,8 @@ public final class Costs {
         }
         int[] ranks = splits ? null : preference();
         WholeLinks whole = WholeLinks.of(topology, cost, ranks).orElse(null);
-        return () -> whole == null ? new BucketRouter(even, ranks) : new BatchRouter(whole, new BucketRouter(even, ranks));
+        return () ->
+                whole == null ? new BucketRouter(even, ranks) : new BatchRouter(whole, new BucketRouter(even, ranks));
     }
 
     public Topology topology() {

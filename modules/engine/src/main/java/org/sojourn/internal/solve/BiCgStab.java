@@ -44,6 +44,7 @@ final class BiCgStab {
      * @return false if it gave up because it converged too slowly
      */
     boolean correct(Side side, double[] residual, double target, double[] correction) {
+        progress.checkCancelled();
         Splitting splitting = splittings.apply(side);
         if (splitting.actsOnLeft()) {
             splitting.invert(residual);
@@ -53,6 +54,7 @@ final class BiCgStab {
         if (!splitting.actsOnLeft()) {
             splitting.invert(correction);
         }
+        progress.checkCancelled();
         return converged;
     }
 

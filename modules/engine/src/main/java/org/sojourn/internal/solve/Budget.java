@@ -6,7 +6,7 @@ final class Budget {
     private static final int PRODUCTS_PER_STEP = 40;
 
     private static final double HEAP_SHARE = 0.4;
-    private static final double LONGEST_ARRAY = 2e9;
+    private static final double LONGEST_ARRAY = 1e9;
 
     private final double products;
     private final double entries;

@@ -50,11 +50,11 @@ final class Cycles {
             return 0;
         }
         double[][] solved = {local};
- double error = method.solve(Side.VISITS, solved);
- scatter(solved[0], visits);
- for (int index = 0; index < states.length; index++) {
- visits[states[index]] /= scale[index];
- }
+        double error = method.solve(Side.VISITS, solved);
+        scatter(solved[0], visits);
+        for (int index = 0; index < states.length; index++) {
+            visits[states[index]] /= scale[index];
+        }
         for (int exit = 0; exit < exitArc.length; exit++) {
             int arc = exitArc[exit];
             visits[matrix.head[arc]] += visits[exitTail[exit]] * matrix.probability[arc];
@@ -79,7 +79,7 @@ final class Cycles {
             }
         }
         double[][] solved = locals.toArray(new double[0][]);
- double error = solved.length == 0 ? 0 : method.solve(Side.SUMS, solved);
+        double error = solved.length == 0 ? 0 : method.solve(Side.SUMS, solved);
         for (int index = 0; index < wanted.size(); index++) {
             scatter(solved[index], wanted.get(index));
         }

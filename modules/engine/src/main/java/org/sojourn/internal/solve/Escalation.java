@@ -36,6 +36,7 @@ final class Escalation implements Method {
     private static final double LOOSEST_TOLERANCE = 5e-7;
 
     private static final double TIGHTEST_TOLERANCE = 1e-10;
+    private static final double NEAR_MISS = 100;
     private static final double TOLERANCE_PER_STATE = 1e-12;
 
     private final Block block;
@@ -55,6 +56,7 @@ final class Escalation implements Method {
                 / Math.pow(Excursions.ERROR_FACTOR, homes);
         double extent = (double) block.arcs() + block.size;
         boolean thin = Shape.isThin(block);
+        progress.checkCancelled();
         if (thin || block.size <= SMALL) {
             untried.add(() -> eliminate(extent * (thin ? LIKE_MULTIGRID : LIKE_SWEEPS)));
         }
@@ -82,10 +84,10 @@ final class Escalation implements Method {
 
     @Override
     public double solve(Side side, double[][] vectors) {
-        
+
         double[][] given = vectors.clone();
         double error = current.solve(side, vectors);
-        while (error > tolerance && !isFinal()) {
+        while (error > Math.min(LOOSEST_TOLERANCE, NEAR_MISS * tolerance) && !isFinal()) {
             Method stronger = untried.remove().get();
             if (stronger != null) {
                 double[][] answers = given.clone();

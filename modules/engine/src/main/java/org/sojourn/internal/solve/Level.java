@@ -2,6 +2,9 @@ package org.sojourn.internal.solve;
 
 /** One walk in a multigrid hierarchy, with an estimate of its visits that weighs its states. */
 final class Level {
+    /** Keeps the coarse walks finite where the visits themselves overflow. */
+    private static final double HEAVIEST = 1e150;
+
     final Block block;
     final Incoming incoming;
 
@@ -27,6 +30,9 @@ final class Level {
     void relaxWeights(double[] entering) {
         relax(Side.VISITS, entering, weight, true);
         relax(Side.VISITS, entering, weight, false);
+        for (int state = 0; state < block.size; state++) {
+            weight[state] = weight[state] < HEAVIEST ? weight[state] : HEAVIEST;
+        }
     }
 
     /** Sets {@code rest}, which may be {@code given} itself, to the residual of x. */

@@ -10,7 +10,7 @@ interface Method {
 
     /**
      * Replaces each right-hand side, which has no negative entry and is not all 0, by a new array
- * with its solution. Neither may be changed afterwards.
+     * with its solution. Neither may be changed afterwards.
      *
      * @return a bound on the relative error of any entry, or for an elimination the relative residual
      */

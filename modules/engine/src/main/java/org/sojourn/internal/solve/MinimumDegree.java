@@ -85,8 +85,8 @@ final class MinimumDegree {
             int border = hubs + eliminate(queue.poll());
             products += Budget.products(before - remaining, border);
             entries += Budget.entries(before - remaining, border);
-            // The border is a clique that must still be eliminated.
-            if (!budget.allows(products + Budget.products(border, 0), entries, steps)) {
+            // The border is a clique that must still be eliminated, and be held twice until then.
+            if (!budget.allows(products + Budget.products(border, 0), entries + (double) border * border, steps)) {
                 return null;
             }
             if (steps >= nextCheck) {

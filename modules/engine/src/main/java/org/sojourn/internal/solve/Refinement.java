@@ -30,7 +30,7 @@ final class Refinement {
 
     /** Takes one round towards the same small residual in every entry; returns false if the corrector gave up. */
     boolean start(double target) {
-        return correct(residual.clone(), target);
+        return correct(given.clone(), target);
     }
 
     /** Refines until the solution is positive and has the right order of magnitude in its smallest entries too. */

@@ -24,6 +24,7 @@ final class SparseElimination implements Method {
         this.block = block;
         this.tree = tree;
         this.progress = progress;
+        progress.checkCancelled();
         Factoriser factors = new Factoriser(block, incoming, tree, progress);
         factors.run();
         toPivot = factors.toPivot;
@@ -44,6 +45,7 @@ final class SparseElimination implements Method {
     /** Factorises the block, or returns null if that would exceed the budget. */
     static @Nullable SparseElimination within(Budget budget, Block block, Progress progress) {
         Incoming incoming = new Incoming(block);
+        progress.checkCancelled();
         Pivots order = MinimumDegree.order(new Neighbours(block, incoming), budget, progress);
         return order == null ? null : new SparseElimination(block, incoming, order.toTree(block, incoming), progress);
     }

@@ -53,8 +53,8 @@ final class Tally implements Consumer<Flow> {
         ChainSolver solver = flow.solver(survival, progress);
         double[] visits = solver.visits(rates);
         faults.inspect(solver, visits, senders.destination());
- addVisits(chain, visits);
- addSent(chain, visits, senders.priority());
+        addVisits(chain, visits);
+        addSent(chain, visits, senders.priority());
         hasLoops |= !chain.isAcyclic();
         hasQueuesInSeries = hasQueuesInSeries || (hasQueues && meetsTwoQueues(solver));
         errorBound = Math.max(errorBound, solver.errorBound());
@@ -72,7 +72,7 @@ final class Tally implements Consumer<Flow> {
             node[at] += rates[state];
             if (leaving > 0) {
                 departures[at] += rates[state] * leaving;
-                delivered += rates[state] * (1 - refused) * chain.deliver(state);
+                delivered += chain.deliver(state) > 0 ? rates[state] * (1 - refused) * chain.deliver(state) : 0;
                 rates[state] *= 1 - refused;
             }
         }

@@ -27,7 +27,8 @@ class LongWalkTest {
                     .set(LinkProperty.WEIGHT, 1 + link)
                     .set(LinkProperty.DELAY, 0.4);
         }
-        ResultTable summary = Sojourn.analyze(builder.build(), Settings.defaults()).summary();
+        ResultTable summary =
+                Sojourn.analyze(builder.build(), Settings.defaults()).summary();
         assertThat(summary.number("latency", 0)).isCloseTo(0.3 + 0.7 * (1 - exit) / exit, withinPercentage(1e-8));
         assertThat(summary.number("jitter", 0)).isCloseTo(0.7 * Math.sqrt(1 - exit) / exit, withinPercentage(1e-8));
     }

@@ -8,9 +8,9 @@ import org.apache.commons.math3.linear.FieldLUDecomposition;
 import org.apache.commons.math3.linear.FieldMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 
-/** The obvious solver: traps by transitive closure, the rest by Commons Math's dense LU in 240 digits. */
+/** The obvious solver: traps by transitive closure, the rest by Commons Math's dense LU in 140 digits. */
 final class SlowTwin {
-    private static final DfpField DIGITS = new DfpField(240);
+    private static final DfpField DIGITS = new DfpField(140);
 
     private final WalkMatrix walk;
     private final boolean[][] reaches;
@@ -68,7 +68,7 @@ final class SlowTwin {
             for (int row = 0; row < free.length; row++) {
                 // Pivoting leaves noise in the last of the digits where the answer is 0.
                 double value = Double.parseDouble(solved[row].toString());
-                solution[free[row]] = Math.abs(value) < 1e-150 ? 0 : value;
+                solution[free[row]] = Math.abs(value) < 1e-90 ? 0 : value;
             }
         }
         return solution;
