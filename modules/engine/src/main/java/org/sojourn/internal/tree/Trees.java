@@ -13,7 +13,12 @@ import org.sojourn.result.Result;
 public final class Trees {
     private Trees() {}
 
-    public static Result analyze(Network network, Settings settings, Progress progress) {
+    /** Refuses a network that is no tree or has no queues, without solving it. */
+    public static void check(Network network, Settings settings) {
+        scale(network, forest(network, settings), settings);
+    }
+
+    private static Forest forest(Network network, Settings settings) {
         Forest forest = settings.find(Setting.ROOT)
                 .map(root -> Forest.towards(network, network.requireNode(root, "The root")))
                 .orElseGet(() -> Forest.asGiven(network));
@@ -21,6 +26,11 @@ public final class Trees {
             throw new InputException("No node has a service rate, so no packet would wait. Add a node column"
                     + " service_rate in packets per second, or give one for all with --default service_rate=1000.");
         }
+        return forest;
+    }
+
+    public static Result analyze(Network network, Settings settings, Progress progress) {
+        Forest forest = forest(network, settings);
         double scale = scale(network, forest, settings);
         Stages stages = new Stages(network, forest, scale);
         Occupancies found = new Occupancies(stages, settings, progress);

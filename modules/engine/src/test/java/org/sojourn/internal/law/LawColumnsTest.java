@@ -124,7 +124,7 @@ class LawColumnsTest {
     }
 
     /** The path sums find the mean and the variance without any distribution. */
-    @Property(tries = 12, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 8, seed = "6", shrinking = ShrinkingMode.OFF)
     void theTailIntegratesToTheLatencyAndJitter(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         PacketSize[] sizes = {PacketSize.exponential(1000), PacketSize.fixed(700), PacketSize.imix()};

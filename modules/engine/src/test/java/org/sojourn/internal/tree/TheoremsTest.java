@@ -91,9 +91,14 @@ class TheoremsTest {
                 String place = sources + " " + Arrays.toString(tree.service) + " node " + node;
                 double mean = mean(held[node]);
                 double overflow = beyond(held[node], 2);
-                assertEquals(mean, nodes.number("occupancy", node), 0.06 * mean, place);
+                // Both sides are samples: the whole tree's noise, and the interval of the reduced model.
                 assertEquals(
-                        deviation(held[node]), nodes.number("occupancy_sd", node), 0.08 * deviation(held[node]), place);
+                        mean, nodes.number("occupancy", node), 0.05 * mean + nodes.number("occupancy_ci", node), place);
+                assertEquals(
+                        deviation(held[node]),
+                        nodes.number("occupancy_sd", node),
+                        0.08 * deviation(held[node]) + nodes.number("occupancy_sd_ci", node),
+                        place);
                 assertEquals(overflow, nodes.number("overflow", node), 0.1 * overflow + 0.003, place);
                 assertTrue(0.94 * mean <= nodes.number("occupancy_bound", node), place);
                 for (String bound : List.of("overflow_bound", "overflow_bound_dependent")) {
