@@ -20,6 +20,8 @@ public final class Benchmarks {
         groups.put("targets", TargetRuns::measure);
         groups.put("warm", WarmRuns::measure);
         groups.put("limits", LimitRuns::measure);
+        groups.put("refine", RefineRuns::measure);
+        groups.put("accuracy", AccuracyRuns::measure);
         List<String> words = List.of(arguments);
         List<String> chosen = words.size() > 1 ? words.subList(1, words.size()) : USUAL;
         if (words.isEmpty()
