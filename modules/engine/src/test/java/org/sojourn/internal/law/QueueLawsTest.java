@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,7 +116,7 @@ class QueueLawsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.6,2", "0.9,6", "1.4,8", "6,4"})
+    @CsvSource({"0.6,2", "0.9,6", "1.4,32", "6,4"})
     void mixedSizesWithABufferMatchASimulation(double load, int buffer) {
         SplittableRandom random = new SplittableRandom(1);
         Deque<Double> leaving = new ArrayDeque<>();
@@ -142,6 +143,23 @@ class QueueLawsTest {
             assertTrue(delays[(int) ((level + margin) * delays.length)] >= time * (1 - 1e-9), "level " + level);
         }
         assertEquals(0, law.tail(1.7 * buffer + 0.5), 1e-15);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 100})
+    void aSwampedBufferOfTwoSizesKeepsItsRipples(int buffer) {
+        // A packet gets in an exponential time after a service starts, and then waits for that one and all the others.
+        BinomialDistribution large = new BinomialDistribution(buffer, 0.5);
+        double rate = 200;
+        PacketSize sizes = PacketSize.mix(new double[] {300, 1700}, new double[] {1, 1});
+        Settings settings = sending(0, 1, 1000 * rate, Routing.SHORTEST).with(Setting.PACKET_SIZE, sizes);
+        assertQuantiles(
+                t -> IntStream.rangeClosed(0, buffer)
+                        .mapToDouble(n ->
+                                large.probability(n) * -Math.expm1(-rate * Math.max(0, 0.3 * buffer + 1.4 * n - t)))
+                        .sum(),
+                law(buffered(buffer), settings),
+                1e-3);
     }
 
     @Test

@@ -17,6 +17,9 @@ public final class Series {
     /** At a jump the error is about three times the difference between the filters; elsewhere it is less. */
     private static final double SAFETY = 3;
 
+    /** The most that a ripple moves a tail, as a share of the fall over one period. */
+    private static final double RIPPLE = 0.5;
+
     private static final double ROUNDING = 2e-16;
     private static final Map<Integer, double[]> FILTERS = new ConcurrentHashMap<>();
 
@@ -55,6 +58,15 @@ public final class Series {
 
     public Contour contour() {
         return contour;
+    }
+
+    /** Returns the tail of a law that may ripple. Ripples too fine for the contour look smooth to both filters. */
+    public Tail at(double time, double grain) {
+        if (grain == 0 || grain * (PASSED - EARLIER) * contour.points() >= contour.period()) {
+            return at(time);
+        }
+        double fall = at(time - grain / 2).value() - at(time + grain / 2).value();
+        return at(time).plus(new Tail(0, RIPPLE * Math.abs(fall)));
     }
 
     public Tail at(double time) {

@@ -127,6 +127,11 @@ public final class BufferedWait extends Part {
     }
 
     @Override
+    public double grain() {
+        return service.longest();
+    }
+
+    @Override
     public double lead() {
         return lead;
     }

@@ -34,6 +34,11 @@ public abstract class Part {
         return 0;
     }
 
+    /** Returns the longest period with which the density ripples however late it is, or 0 if it does not. */
+    public double grain() {
+        return 0;
+    }
+
     /** Returns a time that is all but never exceeded, by Chernoff's bound. */
     public final double reach() {
         if (Double.isNaN(reach)) {

@@ -33,6 +33,11 @@ public final class Scaled extends Part {
     }
 
     @Override
+    public double grain() {
+        return factor * base.grain();
+    }
+
+    @Override
     public double lead() {
         return factor * base.lead();
     }

@@ -35,6 +35,11 @@ public final class Service {
         return size.moment(power) * Math.pow(perByte, power);
     }
 
+    /** Returns the longest of the fixed times; 0 for exponential sizes. */
+    double longest() {
+        return isExponential() ? 0 : times[times.length - 1];
+    }
+
     double shortest() {
         return isExponential() ? 0 : times[0];
     }
@@ -68,7 +73,7 @@ public final class Service {
 
     /** Returns a number of arrivals during one service that is all but never reached. */
     double mostArrivals(double rate) {
-        double load = rate * (isExponential() ? mean : times[times.length - 1]);
+        double load = rate * (isExponential() ? mean : longest());
         return isExponential() ? 90 * (1 + load) : 40 + load + 14 * Math.sqrt(load);
     }
 }

@@ -42,6 +42,11 @@ public final class Sum extends Part {
     }
 
     @Override
+    public double grain() {
+        return Math.max(first.grain(), second.grain());
+    }
+
+    @Override
     public double lead() {
         return first.lead() + second.lead();
     }

@@ -41,6 +41,10 @@ final class Piece {
         return shift + strand.reach - sending * Math.log(Part.NEGLIGIBLE);
     }
 
+    double grain() {
+        return strand.grain;
+    }
+
     boolean isRandom() {
         return sending > 0 || strand.isRandom();
     }

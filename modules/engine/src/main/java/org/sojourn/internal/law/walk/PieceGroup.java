@@ -40,6 +40,7 @@ final class PieceGroup {
     private final double atom;
     private final double origin;
     private final double end;
+    private final double grain;
 
     PieceGroup(Piece[] pieces, int from, int to, Contours contours) {
         this.pieces = pieces;
@@ -51,6 +52,7 @@ final class PieceGroup {
         double atoms = 0;
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
+        double coarsest = 0;
         for (int i = from; i < to; i++) {
             Piece piece = pieces[i];
             total += piece.weight();
@@ -59,6 +61,7 @@ final class PieceGroup {
                 random += piece.weight();
                 atoms += piece.atom();
                 most = Math.max(most, piece.end());
+                coarsest = Math.max(coarsest, piece.grain());
             }
         }
         this.weight = total;
@@ -66,6 +69,7 @@ final class PieceGroup {
         this.atom = atoms;
         this.origin = least;
         this.end = most;
+        this.grain = coarsest;
     }
 
     Tail tail(double time, int level, double tolerance) {
@@ -99,10 +103,10 @@ final class PieceGroup {
     private Tail invert(double time, int finest, double tolerance) {
         int level = 0;
         Series series = series(contours.at(time, level));
-        Tail tail = series.at(time);
+        Tail tail = series.at(time, grain);
         while (level < finest && needsPoints(tail, series, time, tolerance)) {
             series = series(contours.at(time, ++level));
-            tail = series.at(time);
+            tail = series.at(time, grain);
         }
         if (tail.error() <= tolerance || tail.value() > DEEP * randomWeight) {
             return tail;
@@ -123,7 +127,7 @@ final class PieceGroup {
         }
         for (int level = 0; ; level++) {
             Series series = series(contours.tilted(time, level, tilt));
-            Tail tail = series.at(time);
+            Tail tail = series.at(time, grain);
             if (level == finest || !needsPoints(tail, series, time, tolerance)) {
                 return tail;
             }

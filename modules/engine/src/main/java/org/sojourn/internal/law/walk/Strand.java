@@ -43,6 +43,7 @@ final class Strand {
 
     double quiet;
     double reach;
+    double grain;
     private @Nullable Way ways;
     /** The hops to the next strand whose spectrum is remembered; 0 if this is one. */
     private int run;
@@ -79,6 +80,7 @@ final class Strand {
         weight += added;
         atom += chance * rest.atom * (part == null ? 1 : part.atom());
         moment += chance * rest.moment + (part == null ? 0 : added * part.mean());
+        grain = Math.max(grain, Math.max(rest.grain, part == null ? 0 : part.grain()));
         quiet = Math.max(quiet, rest.quiet + (part == null ? 0 : part.quiet()));
         reach = Math.max(reach, rest.reach + (part == null ? 0 : part.reach()));
     }

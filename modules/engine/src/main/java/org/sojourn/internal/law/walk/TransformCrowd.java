@@ -27,6 +27,7 @@ final class TransformCrowd extends Crowd {
     private double floor;
 
     private double longestStep;
+    private double grain;
     /** The variance that a walk's random delays gather per millisecond. */
     private double smoothing;
     /** The share of a walk's time that is its exponential size being sent. */
@@ -59,6 +60,7 @@ final class TransformCrowd extends Crowd {
                 time += walks.chance[arc] * (hop.shift + sent + (hop.part == null ? 0 : hop.part.mean()));
                 smoothing += walks.chance[arc] * (hop.part == null ? 0 : hop.part.variance());
                 sending += walks.sizes.exponential ? walks.chance[arc] * sent : 0;
+                grain = Math.max(grain, hop.part == null ? 0 : hop.part.grain());
                 longestStep = Math.max(longestStep, hop.shift + hop.perByte * walks.sizes.largest);
             }
         }
@@ -129,7 +131,7 @@ final class TransformCrowd extends Crowd {
                 ? 0
                 : series.at(time - hidden / 4).value()
                         - series.at(time + hidden / 4).value();
-        return series.at(time).plus(new Tail(0, sharpness * Math.abs(step) + floor * weight[law]));
+        return series.at(time, grain).plus(new Tail(0, sharpness * Math.abs(step) + floor * weight[law]));
     }
 
     private Series[] seriesOn(Contour contour) {
