@@ -25,7 +25,7 @@ import org.sojourn.model.Setting;
 import org.sojourn.result.Result;
 import org.sojourn.result.ResultTable;
 
-/** The errors of the formulas, of the refinement and of the simulator, in percent. They do not depend on the machine. */
+/** The errors of the formulas, of the refinement and of the simulator, in percent: the same on any machine. */
 final class AccuracyRuns {
     private static final List<String> MEASURED = List.of("latency", "jitter", "p90");
     private static final List<String> SIMULATED = List.of("latency", "jitter", "p90", "p99");

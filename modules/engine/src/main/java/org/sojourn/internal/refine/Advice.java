@@ -33,8 +33,8 @@ final class Advice {
     }
 
     /**
-     * Two links are tied by the share of the first's traffic that goes on to the second, times the share of the second's
-     * that this makes up. Traffic is taken to spread over a node's ways on in proportion, and never to turn back.
+     * Two links are tied by the share of the first's traffic that goes on to the second, times the share of the
+     * second's that this makes up. Traffic is taken to spread over a node's ways on in proportion, never turning back.
      */
     private static double tiedShare(SteadyState state) {
         Topology topology = state.topology();

@@ -97,7 +97,7 @@ final class RefinedTrips {
         }
     }
 
-    /** Takes every sender of at least a step's weight, and of the lighter ones one for each step that they add up to. */
+    /** Takes every sender of at least a step's weight, and of the lighter ones one for each step that they fill. */
     private void combineTails(int[] group, double[] weights, double step, RowEdits into, int row) {
         Mixture plain = new Mixture();
         Mixture refined = new Mixture();

@@ -89,7 +89,8 @@ public final class Refiner {
                         + ": delays and occupancies allow for the dependence between hops."
                         + " Sampling leaves about " + roughly(inLatency) + " in a trip's latency and "
                         + roughly(inJitter)
-                        + " in its jitter. Percentiles move with those two, and are rough far in the tail. Traffic, losses, delay"
+                        + " in its jitter. Percentiles move with those two, and are rough far in the tail."
+                        + " Traffic, losses, delay"
                         + " curves and the breakdown of one trip are the plain formulas'.");
         if (Math.max(inLatency, inJitter) > ROUGH) {
             draft.warnings()

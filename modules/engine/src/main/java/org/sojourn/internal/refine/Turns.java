@@ -3,7 +3,7 @@ package org.sojourn.internal.refine;
 import java.util.Arrays;
 
 /**
- * The stays measured at each <em>turn</em>: a queue, together with the queue that the packet came from and its priority.
+ * The stays measured at each <em>turn</em>: a queue, with the queue that the packet came from and its priority.
  * All demands that take a turn share its figures, so a thin demand is as well served as a thick one.
  */
 final class Turns {

@@ -8,7 +8,7 @@ import org.sojourn.internal.sample.RandomStream;
 
 /**
  * A twin of each link that gets the same packets, but at the moment of their birth. Its input is truly Poisson, so the
- * formulas give its wait exactly, and how far a run strays from them there shows how lucky the run was at the real link.
+ * formulas give its wait exactly, and how far a run strays from them there shows its luck at the real link.
  */
 final class Twins implements IntPredicate {
     private final Stays stays;

@@ -5,7 +5,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * The mean, standard deviation and sum of a correlated series, with intervals by batch means, in constant memory. A run
- * is cut into {@link #BATCHES} stretches of equal length, which are taken as independent; values within one need not be.
+ * is cut into {@link #BATCHES} stretches of equal length, taken as independent; values within one need not be.
  */
 public final class Tally {
     /** Few enough to be long, and enough for Student's factor to be near its limit. */

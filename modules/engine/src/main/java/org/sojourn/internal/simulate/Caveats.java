@@ -17,7 +17,7 @@ import org.sojourn.result.Status;
 final class Caveats {
     /** Below this many packets a row's interval is itself rough. */
     private static final int ENOUGH_PACKETS = 30;
-    /** A queue at load ρ forgets its length over about 1/(1 − ρ)² packets. A batch should span several such times. */
+    /** A queue at load ρ forgets its length over about 1/(1 − ρ)² packets. A batch should span several. */
     private static final double MEMORIES_PER_BATCH = 10;
 
     private final Scenario scenario;
@@ -78,8 +78,10 @@ final class Caveats {
             draft.approximations()
                     .add("Trips that carry no traffic were probed in a second run"
                             + (plan.weightless
-                                    ? ", by packets that delay no others. Where the same traffic follows one from queue to queue, its"
-                                            + " delay can be several percent off. More packets (--packets) let real ones be sent."
+                                    ? ", by packets that delay no others. Where the same traffic"
+                                            + " follows one from queue to queue, its"
+                                            + " delay can be several percent off."
+                                            + " More packets (--packets) let real ones be sent."
                                     : ", by real packets that took up to " + Words.percent(plan.loadAdded)
                                             + " of a queue's spare capacity."));
         }
@@ -99,11 +101,11 @@ final class Caveats {
                 .mapToInt(queue -> queue)
                 .toArray();
         draft.warnings()
-                .add(
-                        "Demand overloads " + Words.count(worstFirst.length, "queue") + ": "
-                                + Words.some(worstFirst, this::withLoad)
-                                + ". An overloaded queue has no steady state: it passes on what"
-                                + " it can serve, the rest counts as lost, and delays through it are left empty. Lower the load or add a buffer.");
+                .add("Demand overloads " + Words.count(worstFirst.length, "queue") + ": "
+                        + Words.some(worstFirst, this::withLoad)
+                        + ". An overloaded queue has no steady state: it passes on what"
+                        + " it can serve, the rest counts as lost, and delays through it are left empty."
+                        + " Lower the load or add a buffer.");
     }
 
     private String withLoad(int queue) {

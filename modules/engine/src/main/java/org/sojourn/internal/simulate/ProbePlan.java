@@ -10,7 +10,7 @@ import org.sojourn.model.Setting;
 
 /**
  * How probes are sent, in a run of their own. A weightless probe waits like any packet and delays none, which is exact
- * at one queue. At the next, a packet that it should have held up can be ahead of it. So where enough of them fit in the
+ * at one queue. At the next, a packet that it should have held up can be ahead of it. So where enough fit in the
  * queues' spare capacity, probes are real packets, so few that their load matters less than their noise.
  */
 final class ProbePlan {

@@ -116,10 +116,10 @@ public final class Simulator {
                 / offered.entering();
         long packets = scenario.settings().get(Setting.PACKETS);
         if (visits > 1000 && visits * Math.max(packets, Trial.LEAST_WARM_UP) > MOST_STEPS) {
-            throw new InputException(
-                    "A packet visits " + Words.number(visits) + " nodes on average, so "
-                            + Words.count(packets, "packet")
-                            + " would take hours or more. Simulate fewer (--packets), give the loops a larger exit, or use analyze.");
+            throw new InputException("A packet visits " + Words.number(visits) + " nodes on average, so "
+                    + Words.count(packets, "packet")
+                    + " would take hours or more. Simulate fewer (--packets),"
+                    + " give the loops a larger exit, or use analyze.");
         }
     }
 

@@ -105,7 +105,7 @@ class RefinerTest {
                 .isEqualTo(listed.worstPairs().number("latency", 0));
     }
 
-    /** Takács: one server at load ρ whose customers return with chance p, which the plain jitter takes as independent. */
+    /** Takács: one server at load ρ whose customers return with chance p: their visits are not independent. */
     @Test
     void findsTheJitterOfFeedbackAndKeepsJacksonsMean() {
         NetworkBuilder builder = Network.builder();
