@@ -14,7 +14,7 @@ final class Sweep implements Splitting {
     private final Side side;
     private final boolean upward;
 
-    private Sweep(Block block, Side side, boolean upward) {
+    Sweep(Block block, Side side, boolean upward) {
         this.block = block;
         this.side = side;
         this.upward = upward;
@@ -32,8 +32,7 @@ final class Sweep implements Splitting {
         }
         boolean descending = downward >= 0;
         if (farOverNear > 0) {
-            Bands bands = new Bands(block);
-            return side -> bands.sweep(side, descending == (side == Side.SUMS));
+            return new Bands(block, Bands.MOST_ROWS, descending)::sweep;
         }
         return side -> new Sweep(block, side, descending == (side == Side.SUMS));
     }
