@@ -29,7 +29,8 @@ class CommandsTest {
         shell = new Shell(folder)
                 .file(
                         "edges.csv",
-                        "source,target,type,capacity~a,b,Undirected,8M~b,=c,Undirected,8M~a,=c,Directed,6M~a,=c,Directed,2M")
+                        "source,target,type,capacity~a,b,Undirected,8M~b,=c,Undirected,8M"
+                                + "~a,=c,Directed,6M~a,=c,Directed,2M")
                 .file("nodes.csv", "id,lat,lon,delay~a,50,8,~b,48,2,0.5~=c,52,13,")
                 .file("demands.csv", "source,target,rate~a,=c,400~b,=c,500~b,a,100~=c,a,300");
     }
@@ -60,9 +61,8 @@ class CommandsTest {
                 Set.of(folder.resolve("some").toFile().list()));
         assertTrue(shell.json("some/summary.json")
                 .keySet()
-                .containsAll(List.of(
-                        "traffic throughput latency jitter hops loss max_utilization headroom time_unit settings warnings"
-                                .split(" "))));
+                .containsAll(List.of("traffic throughput latency jitter hops loss max_utilization headroom time_unit"
+                        + " settings warnings".split(" "))));
         assertEquals(
                 Set.of("read", "solve", "write"),
                 shell.json("some/summary.json").getAsJsonObject("seconds").keySet());
@@ -76,7 +76,8 @@ class CommandsTest {
             delimiter = '|',
             value = {
                 "routing|./edges.csv --nodes ./nodes.csv --demands ./demands.csv --routes ./best/optimal-routes.csv",
-                "capacity --budget 60M|./best/optimal-edges.csv --nodes ./best/optimal-nodes.csv --demands ./demands.csv",
+                "capacity --budget 60M|./best/optimal-edges.csv --nodes ./best/optimal-nodes.csv"
+                        + " --demands ./demands.csv",
                 "fairness|./edges.csv --nodes ./nodes.csv --demands ./best/optimal-demands.csv"
             })
     void analyzesAnOptimumToTheSameFigures(String goal, String inputs) throws IOException {

@@ -34,7 +34,8 @@ class GephiFilesTest {
         shell = new Shell(folder)
                 .file(
                         "edges.csv",
-                        "id,source,target,type,Capacity (Mbit/s)~e,a,<b>,Undirected,8~e,<b>,a,Directed,16~f,a,<b>,Directed,8")
+                        "id,source,target,type,Capacity (Mbit/s)~e,a,<b>,Undirected,8"
+                                + "~e,<b>,a,Directed,16~f,a,<b>,Directed,8")
                 .file("demands.csv", "source,target,rate~a,<b>,1000")
                 .succeed("analyze ./edges.csv --demands ./demands.csv --out ./first --write csv,gexf");
     }

@@ -33,7 +33,9 @@ public final class Demand {
         return new Demand(source, target, perSecond, true, Double.NaN, Double.NaN);
     }
 
-    /** Returns this demand with a time-dependent priority: the rate, 0 or more, at which a waiting packet gains rank. */
+    /**
+     * Returns this demand with a time-dependent priority: the rate, 0 or more, at which a waiting packet gains rank.
+     */
     public Demand withPriority(double beta) {
         return new Demand(source, target, amount, inBits, Range.NON_NEGATIVE.check(its("priority"), beta), goal);
     }

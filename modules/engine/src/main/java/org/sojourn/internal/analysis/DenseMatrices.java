@@ -108,7 +108,8 @@ public final class DenseMatrices implements WalkMatrices {
                 if (!Double.isFinite(delays.linkMean(link))) {
                     throw new InputException(
                             "The link " + delays.state().topology().network().describeLink(link)
-                                    + " is overloaded, so sums of delay are infinite. Lower the traffic, or raise its capacity.");
+                                    + " is overloaded, so sums of delay are infinite. Lower the"
+                                    + " traffic, or raise its capacity.");
                 }
                 double mean = timeUnit.fromMillis(delays.linkMean(link));
                 double square = mean * mean + timeUnit.fromMillis(timeUnit.fromMillis(delays.linkVariance(link)));

@@ -43,8 +43,8 @@ final class Exactness {
                     + (buffered ? "buffers" : "links with these packet sizes") + " smooth what they pass on.");
         }
         if (state.traffic().hasLoops()) {
-            reasons.add(
-                    "Feedback: packets can return to a queue, and jitter and percentiles take their visits as independent.");
+            reasons.add("Feedback: packets can return to a queue, and jitter and percentiles take their"
+                    + " visits as independent.");
         } else if (canOvertake(state)) {
             reasons.add("Overtaking: jitter and percentiles take the stays at successive queues as independent, which"
                     + " is exact only where no packet can pass another.");

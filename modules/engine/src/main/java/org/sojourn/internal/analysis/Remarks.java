@@ -44,12 +44,12 @@ final class Remarks {
         addAccuracy(trips, draft);
         if (scenario.demands().isSampled()) {
             draft.approximations()
-                    .add(
-                            "All pairs would take too long by weights, so "
-                                    + scenario.demands().groups()
-                                    + " destinations were sampled with seed "
-                                    + scenario.settings().get(Setting.SEED) + ". Columns ending"
-                                    + " in _ci are half the width of a 95 % interval; those of delays take the queues' loads as known.");
+                    .add("All pairs would take too long by weights, so "
+                            + scenario.demands().groups()
+                            + " destinations were sampled with seed "
+                            + scenario.settings().get(Setting.SEED) + ". Columns ending"
+                            + " in _ci are half the width of a 95 % interval; those of delays"
+                            + " take the queues' loads as known.");
         }
         draft.approximations().addAll(Exactness.reasons(state));
     }
@@ -64,9 +64,9 @@ final class Remarks {
         }
         if (trips.thinlySampled() > 0) {
             draft.warnings()
-                    .add(
-                            "For " + Words.count(trips.thinlySampled(), "demand") + " too few sampled walks arrived"
-                                    + " without a revisit, so the figures and their intervals are rough or empty. Fewer demands get more walks each.");
+                    .add("For " + Words.count(trips.thinlySampled(), "demand") + " too few sampled walks arrived"
+                            + " without a revisit, so the figures and their intervals are rough"
+                            + " or empty. Fewer demands get more walks each.");
         }
     }
 

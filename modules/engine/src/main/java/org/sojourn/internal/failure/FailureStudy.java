@@ -95,7 +95,8 @@ public final class FailureStudy implements Failures {
         if ((scenario.followsWeights() ? WALK_FACTOR : 1) * impacts.length * groups * topology.links() > MOST_WORK) {
             throw new InputException(
                     Words.count(impacts.length, "failure") + " with " + Words.count(groups, "destination")
-                            + " each would take hours. List the demands that matter, use --to, or study a part of the network.");
+                            + " each would take hours. List the demands that matter, use --to, or study"
+                            + " a part of the network.");
         }
     }
 
@@ -161,10 +162,11 @@ public final class FailureStudy implements Failures {
                 .add(
                         ofNodes
                                 ? "Each node fails with all its links. The traffic to and from it counts as cut off."
-                                : "Each edge fails alone: an undirected one in both directions, a directed one in its own.");
+                                : "Each edge fails alone: an undirected one in both directions, a"
+                                        + " directed one in its own.");
         draft.notes()
-                .add(
-                        "Failures are ranked by traffic cut off, then by headroom, then by latency, under the same demands.");
+                .add("Failures are ranked by traffic cut off, then by headroom, then by latency,"
+                        + " under the same demands.");
         if (scenario.settings().has(Setting.ROUTES)) {
             draft.warnings()
                     .add("The routes are fixed and do not reroute: what they send over a failed link is cut off,"

@@ -132,12 +132,12 @@ public final class Scenario {
         if (settings.get(Setting.PAIRS) == PairTable.ALWAYS
                 && demands.isAllPairs()
                 && (demands.isSampled() || demands.pairs() > fitting)) {
-            throw new InputException(
-                    "A table of " + Words.count(demands.pairs(), "pair")
-                            + (demands.isSampled()
-                                    ? " would take too long by weights"
-                                    : " does not fit in memory, which holds " + Words.count(fitting, "pair"))
-                            + ". Leave the table of pairs out (--write csv), list the demands that matter, or use --to or --focus.");
+            throw new InputException("A table of " + Words.count(demands.pairs(), "pair")
+                    + (demands.isSampled()
+                            ? " would take too long by weights"
+                            : " does not fit in memory, which holds " + Words.count(fitting, "pair"))
+                    + ". Leave the table of pairs out (--write csv), list the demands that"
+                    + " matter, or use --to or --focus.");
         }
     }
 

@@ -50,7 +50,8 @@ final class Needs {
         fixedLatency = latencyWithoutLinkQueues(scenario, progress);
         if (purchases.isEmpty()) {
             throw new InputException(
-                    "No traffic crosses a link, so there is no capacity to assign. Give demands between different nodes.");
+                    "No traffic crosses a link, so there is no capacity to assign. Give demands between"
+                            + " different nodes.");
         }
     }
 
@@ -64,8 +65,8 @@ final class Needs {
                             .orElse("a trap."));
         }
         if (scenario.offered().delivered() == 0) {
-            throw new InputException(
-                    "No traffic is delivered, so there is no capacity to assign. Give demands above 0 between connected nodes.");
+            throw new InputException("No traffic is delivered, so there is no capacity to assign. Give demands above 0"
+                    + " between connected nodes.");
         }
     }
 
@@ -84,7 +85,9 @@ final class Needs {
         return latency;
     }
 
-    /** Under symmetry a link pairs with its edge's other direction, or else with a directed edge that runs against it. */
+    /**
+     * Under symmetry a link pairs with its edge's other direction, or else with a directed edge that runs against it.
+     */
     private static List<int[]> groups(Topology topology, boolean symmetric) {
         Network network = topology.network();
         List<int[]> groups = new ArrayList<>();

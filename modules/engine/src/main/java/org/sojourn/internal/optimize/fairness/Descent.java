@@ -5,7 +5,9 @@ import java.util.List;
 import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
 
-/** Limited-memory BFGS with backtracking. Commons Math has only conjugate gradients, which need far more evaluations. */
+/**
+ * Limited-memory BFGS with backtracking. Commons Math has only conjugate gradients, which need far more evaluations.
+ */
 final class Descent {
     private static final int MEMORY = 20;
     private static final int MOST_HALVINGS = 40;

@@ -83,8 +83,8 @@ public final class FairnessOptimizer {
                     + Words.atMost(draft.summary().get(Figure.HEADROOM).applyAsDouble(0)) + " times its size.");
         }
         if (!(latency > 0 && draft.summary().get(Figure.THROUGHPUT).applyAsDouble(0) > 0)) {
-            throw new InputException(
-                    "No traffic crosses the network, so there is no wait to share out. Give demands above 0 between connected nodes.");
+            throw new InputException("No traffic crosses the network, so there is no wait to share out. Give demands"
+                    + " above 0 between connected nodes.");
         }
     }
 
@@ -113,10 +113,10 @@ public final class FairnessOptimizer {
         after.draft().summary().put(FAIRNESS_BEFORE, unfairBefore);
         after.draft()
                 .notes()
-                .add(
-                        "The priorities come from a local search from equal ones, which "
-                                + (settled ? "came to rest." : "was still gaining slowly at its limit of steps.")
-                                + " Only their ratios matter. They move waits between demands, not fixed delays, and keep the mean.");
+                .add("The priorities come from a local search from equal ones, which "
+                        + (settled ? "came to rest." : "was still gaining slowly at its limit of steps.")
+                        + " Only their ratios matter. They move waits between demands, not"
+                        + " fixed delays, and keep the mean.");
         return after;
     }
 

@@ -6,7 +6,9 @@ import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.Network;
 import org.sojourn.model.PacketSize;
 
-/** Links and nodes in one numbering, links first, with the mean delay of each as a function of its packets per second. */
+/**
+ * Links and nodes in one numbering, links first, with the mean delay of each as a function of its packets per second.
+ */
 final class Resources {
     private final Topology topology;
     private final double[] capacity;

@@ -137,7 +137,10 @@ public final class CsvTables {
         }
     }
 
-    /** A "#" starts a comment only on a line with one cell, since hashtags are common ids. Pasted text may end in a code fence. */
+    /**
+     * A "#" starts a comment only on a line with one cell, since hashtags are common ids. Pasted text may end in a code
+     * fence.
+     */
     private boolean isComment() {
         return rows.count() == 1 && columns.length > 1 && rows.text(0).matches("(?s)#.*|```");
     }

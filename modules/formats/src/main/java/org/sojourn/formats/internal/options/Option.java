@@ -8,7 +8,9 @@ public enum Option {
     /** Besides its choices it takes "routes", for the route table, which is also what holds when it is not set. */
     ROUTING("weights", "shortest", "ecmp"),
     METRIC("cost", "hops", "delay", "inverse-capacity"),
-    /** "uniform", "gravity", "gravity:COLUMN", "free-walk" or "listed". Not set, a demand table holds if there is one. */
+    /**
+     * "uniform", "gravity", "gravity:COLUMN", "free-walk" or "listed". Not set, a demand table holds if there is one.
+     */
     DEMANDS,
     TO,
     SCALE,

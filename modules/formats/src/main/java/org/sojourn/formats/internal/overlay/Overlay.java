@@ -21,7 +21,10 @@ import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.model.InputException;
 
-/** Lays node and edge tables over a copy of a graph's own, and tells which columns that changed. An empty cell changes nothing. */
+/**
+ * Lays node and edge tables over a copy of a graph's own, and tells which columns that changed. An empty cell changes
+ * nothing.
+ */
 public final class Overlay {
     /** The id of the changed column that holds new labels. */
     public static final String LABEL = "label";

@@ -3,7 +3,9 @@ package org.sojourn.formats.internal.syntax;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Drops what editing and pasting leave in JSON: a comma after the last item, // comments and a code fence. Lines stay. */
+/**
+ * Drops what editing and pasting leave in JSON: a comma after the last item, // comments and a code fence. Lines stay.
+ */
 final class TidyJson extends Reader {
     private final Reader in;
     private final char[] buffer = new char[1 << 13];

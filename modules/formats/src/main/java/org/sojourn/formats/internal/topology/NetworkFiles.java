@@ -46,7 +46,8 @@ public final class NetworkFiles {
         if (edges.size() + Math.min(1, published.size()) != 1 || nodes.size() > edges.size() || demands.size() > 1) {
             throw new InputException(
                     Wording.list(sources.stream().map(Source::name).collect(Collectors.toList()))
-                            + " are not one network. Choose a topology, or an edge table and at most one node table, and with"
+                            + " are not one network. Choose a topology, or an edge table and at most"
+                            + " one node table, and with"
                             + " either at most one table of demands.");
         }
         GraphTables graph = published.isEmpty()

@@ -41,8 +41,8 @@ final class TopoHub {
                 draft.note("A link's dist was taken as km, and gives its delay at 5 µs per km.");
             }
         } else {
-            draft.note(
-                    "The lengths in dist are not used: they do not fit the positions as places on Earth or in a plane.");
+            draft.note("The lengths in dist are not used: they do not fit the positions as places on Earth"
+                    + " or in a plane.");
         }
         return degrees;
     }

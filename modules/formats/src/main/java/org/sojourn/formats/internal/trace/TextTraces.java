@@ -13,8 +13,8 @@ import org.sojourn.model.InputException;
 /** Reads what traceroute prints on Linux, macOS and the BSDs, and tracert on Windows: any number of runs in a row. */
 final class TextTraces {
     private static final Pattern HEADER = Pattern.compile("(?i)(tcp)?traceroute6? to |Tracing route to ");
-    private static final Pattern HOP = Pattern.compile(
-            "(?m)^\\h*+\\d{1,3}\\h++(?:\\*\\h++)*+(?:\\*$|(?:\\S++\\h++){0,4}?<?[\\d.]++\\h?ms\\b(?:\\h++[^,;\\s]|\\h*+$))");
+    private static final Pattern HOP = Pattern.compile("(?m)^\\h*+\\d{1,3}\\h++(?:\\*\\h++)*+"
+            + "(?:\\*$|(?:\\S++\\h++){0,4}?<?[\\d.]++\\h?ms\\b(?:\\h++[^,;\\s]|\\h*+$))");
     private static final Pattern TIME = Pattern.compile("<?\\d[\\d.,]*ms");
     private static final Pattern HOP_NUMBER = Pattern.compile("\\d{1,3}");
     /** An AS number, a flag such as !H, an MPLS label or a guess at the hops back. */

@@ -139,7 +139,8 @@ final class TraceGraph {
         draft.note(String.format(
                 Locale.ROOT,
                 "Link delays are estimates: half the round trip, fitted to %s together and"
-                        + " never below 0. The fit misses a round trip by %.2f ms in the median and %.2f ms root mean square.",
+                        + " never below 0. The fit misses a round trip by %.2f ms in the median and"
+                        + " %.2f ms root mean square.",
                 Wording.count(delays.observations(), "round-trip time"),
                 2 * delays.medianMiss(),
                 2 * delays.rootMeanSquareMiss()));

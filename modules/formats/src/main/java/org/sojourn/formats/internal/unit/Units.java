@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What each spelling of a unit is worth in the bare unit of its kind. Every method gives NaN for what it cannot read. */
+/**
+ * What each spelling of a unit is worth in the bare unit of its kind. Every method gives NaN for what it cannot read.
+ */
 final class Units {
     private static final Pattern BITS = Pattern.compile(
             "(?i)(k|m|g|t|kilo|mega|giga|tera)?(bps|b/s|b/sec|bits?(?:/s|/sec|/second|ps|persec|pers)?|b|be|e|ige)?");

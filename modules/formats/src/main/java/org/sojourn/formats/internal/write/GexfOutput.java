@@ -26,7 +26,9 @@ import org.sojourn.formats.internal.table.Table;
 import org.sojourn.model.InputException;
 import org.sojourn.result.Result;
 
-/** Writes a graph with its own columns and a result's as GEXF, without the second that Gephi's Toolkit takes to start. */
+/**
+ * Writes a graph with its own columns and a result's as GEXF, without the second that Gephi's Toolkit takes to start.
+ */
 public final class GexfOutput implements Content {
     private final GraphTables graph;
     private final Result result;
@@ -51,8 +53,8 @@ public final class GexfOutput implements Content {
         boolean mixed = directed > 0 && directed < graph.edgeCount();
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        out.write(
-                "<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" version=\"1.2\">\n");
+        out.write("<gexf xmlns=\"http://www.gexf.net/1.2draft\""
+                + " xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" version=\"1.2\">\n");
         out.write("<graph mode=\"static\"");
         // Gephi drops the edges that differ from a stated default.
         if (!mixed) {

@@ -16,9 +16,12 @@ import org.sojourn.model.InputException;
 class MutatedFilesTest {
     private static final List<String> NETWORKS = List.of(
             "id,source,target,type,Delay (ms),capacity_mbps,loss\ne,a,b,Undirected,1.5,10,2%\nf,b,c,,\"2,5\",OC-3,\n",
-            "<gexf><graph defaultedgetype=\"undirected\"><attributes class=\"edge\"><attribute id=\"0\" title=\"delay\">"
-                    + "<default>2</default></attribute></attributes><nodes><node id=\"a\"><position x=\"1\" y=\"2\"/></node>"
-                    + "</nodes><edges><edge source=\"a\" target=\"b\" weight=\"2\"><attvalues><attvalue for=\"0\" value=\"3\"/>"
+            "<gexf><graph defaultedgetype=\"undirected\"><attributes class=\"edge\"><attribute id=\"0\""
+                    + " title=\"delay\">"
+                    + "<default>2</default></attribute></attributes><nodes><node id=\"a\"><position"
+                    + " x=\"1\" y=\"2\"/></node>"
+                    + "</nodes><edges><edge source=\"a\" target=\"b\" weight=\"2\"><attvalues><attvalue"
+                    + " for=\"0\" value=\"3\"/>"
                     + "</attvalues></edge><edge source=\"b\" target=\"c\"/></edges></graph></gexf>");
     private static final List<String> DEMANDS =
             List.of("source;target;rate;priority\na;c;1,5;2\nb;c;3 Mbps;\n", ",a,b\na,0,1\nb,2,\n");

@@ -85,8 +85,8 @@ class RolesTest {
         assertArrayEquals(new double[] {5e6, 1e9}, network.values(LinkProperty.CAPACITY));
         assertTrue(
                 network.notes()
-                        .contains(
-                                "Edge capacity: column \"pipe\" (Mbps); empty on 1 of 2 edges, which get the default 1G."),
+                        .contains("Edge capacity: column \"pipe\" (Mbps); empty on 1 of 2 edges, which"
+                                + " get the default 1G."),
                 network.notes().toString());
     }
 

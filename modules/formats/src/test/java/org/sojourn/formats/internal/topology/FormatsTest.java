@@ -169,7 +169,8 @@ class FormatsTest {
     void repetitaKeepsRocketfuelsMilliseconds() {
         GraphTables graph = parse(
                 "a",
-                "NODES 2\nlabel x y\nPeel,+Man7 0 0\nRamsey,+Man30 0 0\nEDGES 1\nlabel src dest weight bw delay\nL 0 1 400 10 3");
+                "NODES 2\nlabel x y\nPeel,+Man7 0 0\nRamsey,+Man30 0 0\nEDGES 1\nlabel src dest weight"
+                        + " bw delay\nL 0 1 400 10 3");
         assertEquals("3", cells(graph.edges(), "delay"));
     }
 
@@ -224,7 +225,8 @@ class FormatsTest {
         GraphTables graph = parse(
                 "a",
                 ("{'directed': true, 'nodes': [{'id': [0, 1], 'pos': [0.3, -0.7]}, {'id': 'b'}],"
-                                + "'links': [{'source': [0, 1], 'target': 'b', 'weight': 2, 'note': NaN}, {'source': [0, 1], 'target': 'b'}]}")
+                                + "'links': [{'source': [0, 1], 'target': 'b', 'weight': 2, 'note':"
+                                + " NaN}, {'source': [0, 1], 'target': 'b'}]}")
                         .replace('\'', '"'));
         assertEquals("(0, 1)>b,(0, 1)>b", edges(graph));
         assertEquals("2,", cells(graph.edges(), "weight"));
@@ -233,8 +235,8 @@ class FormatsTest {
 
     @Test
     void pastedAndEditedJsonIsRead() {
-        String json =
-                "```json\n// it's a 'ring\n{'nodes': [{'id': 7, 'label': 'a\\',]//'}, {'id': 8},],\n'links': [{'source': 7.0, 'target': 8,}]}\n```";
+        String json = "```json\n// it's a 'ring\n{'nodes': [{'id': 7, 'label': 'a\\',]//'}, {'id': 8},],\n"
+                + "'links': [{'source': 7.0, 'target': 8,}]}\n```";
         GraphTables graph = parse("a", json.replace('\'', '"'));
         assertEquals("7-8", edges(graph));
         assertEquals("a\",]//", graph.label(0));

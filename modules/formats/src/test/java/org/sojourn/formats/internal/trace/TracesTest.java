@@ -83,8 +83,10 @@ class TracesTest {
     void windowsPrintsTheAddressLast() {
         GraphTables graph = parse(
                 "a",
-                "Tracing route to far.example [192.0.2.9]\nover a maximum of 30 hops:\n\n  1    <1 ms    <1 ms    <1 ms  192.0.2.1\n"
-                        + "  2     *        *        *     Request timed out.\n  3     *   8 ms   9 ms  far.example [192.0.2.9]\n\nTrace complete.\n");
+                "Tracing route to far.example [192.0.2.9]\nover a maximum of 30 hops:\n\n  1    <1 ms  "
+                        + "  <1 ms    <1 ms  192.0.2.1\n"
+                        + "  2     *        *        *     Request timed out.\n  3     *   8 ms   9 ms "
+                        + " far.example [192.0.2.9]\n\nTrace complete.\n");
         assertEquals("source 1>192.0.2.1,192.0.2.1>silent 1,silent 1>192.0.2.9", edges(graph));
         assertDelays(graph, "delay", 0.25, 2, 2);
     }
