@@ -135,6 +135,13 @@
       <version>${netbeans.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <!-- Styles the window tabs. The platform loads it only when another module depends on it. -->
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-swing-laf-flatlaf</artifactId>
+      <version>${netbeans.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

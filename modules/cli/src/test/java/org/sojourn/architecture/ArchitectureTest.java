@@ -85,7 +85,8 @@ class ArchitectureTest {
                 "org.apache.pdfbox..");
         forbidCalls(
                 "org\\.gephi\\..*\\.(ImportController\\.process|VisualizationController\\.\\w+"
-                        + "|GraphModel\\.(setConfiguration|getSpatialIndex)|Configuration\\.set\\w+|\\w+\\.[gs]etTimeZone)\\(.*");
+                        + "|GraphModel\\.(setConfiguration|getSpatialIndex)"
+                + "|Configuration\\.set\\w+|\\w+\\.[gs]etTimeZone)\\(.*");
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.sojourn.plugin.internal.task.Meter;
 import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Texts;
 
-/** A layout that is done in one step, and moves nothing if it fails or is stopped. Saved projects name its subclasses. */
+/** A one-step layout that moves nothing if it fails or is stopped. Saved projects name its subclasses. */
 public abstract class SojournLayout implements Layout, LongTask {
     static final Texts TEXTS = Texts.of(SojournLayout.class);
 
