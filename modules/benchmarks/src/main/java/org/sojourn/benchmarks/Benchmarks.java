@@ -19,6 +19,7 @@ public final class Benchmarks {
         groups.put("hard", HardRuns::measure);
         groups.put("targets", TargetRuns::measure);
         groups.put("warm", WarmRuns::measure);
+        groups.put("gephi", GephiColumns::measure);
         groups.put("limits", LimitRuns::measure);
         groups.put("refine", RefineRuns::measure);
         groups.put("accuracy", AccuracyRuns::measure);

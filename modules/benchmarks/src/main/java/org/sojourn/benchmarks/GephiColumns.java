@@ -1,6 +1,6 @@
 package org.sojourn.benchmarks;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
@@ -16,35 +16,45 @@ import org.sojourn.plugin.internal.graph.ResultColumns;
 import org.sojourn.result.Result;
 
 /** Times what the plugin adds to a solve: reading a Gephi graph, and writing the result's columns onto it. */
-public final class GephiColumns {
+final class GephiColumns {
+    private static final int NODES = 100_000;
+    private static final double MOST_SECONDS = 2;
     private static final int EDGES_PER_NODE = 5;
 
     private GephiColumns() {}
 
-    /** Takes the number of nodes, and "directed" or "undirected". The first round is a user's first run. */
-    public static void main(String[] arguments) {
-        int nodes = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100_000;
-        GraphModel model = randomGraph(nodes, arguments.length < 2 || arguments[1].equals("directed"));
-        for (int round = 1; round <= 2; round++) {
-            long start = System.nanoTime();
-            GraphSnapshot snapshot = GraphSnapshot.of(model.getGraph(), "random");
-            Problem problem = new Job(snapshot.tables(), Options.NONE).bind();
-            long read = System.nanoTime();
-            Result result = Sojourn.analyze(problem.network(), problem.settings());
-            long solved = System.nanoTime();
-            ResultColumns columns = new ResultColumns(snapshot).add(ColumnGroup.ANALYSIS, result);
-            long prepared = System.nanoTime();
-            columns.write();
-            long written = System.nanoTime();
-            System.out.printf(
-                    Locale.ROOT,
-                    "run %d: read %.2f s, solve %.2f s, write %.2f s (%.2f s under the lock)%n",
-                    round,
-                    (read - start) / 1e9,
-                    (solved - read) / 1e9,
-                    (written - solved) / 1e9,
-                    (written - prepared) / 1e9);
+    static void measure(Bench bench) {
+        bench.heading(
+                "100,000 nodes and 500,000 edges in Gephi's graph store, in seconds",
+                "graph",
+                "read",
+                "write",
+                "of which locked",
+                "at most",
+                "target");
+        for (String kind : List.of("directed", "undirected")) {
+            GraphModel model = randomGraph(NODES, kind.equals("directed"));
+            run(bench, model, kind + ", first run");
+            run(bench, model, kind + ", same run again");
         }
+    }
+
+    private static void run(Bench bench, GraphModel model, String name) {
+        long start = System.nanoTime();
+        GraphSnapshot snapshot = GraphSnapshot.of(model.getGraph(), name);
+        Problem problem = new Job(snapshot.tables(), Options.NONE).bind();
+        double read = secondsSince(start);
+        Result result = Sojourn.analyze(problem.network(), problem.settings());
+        long solved = System.nanoTime();
+        ResultColumns columns = new ResultColumns(snapshot).add(ColumnGroup.ANALYSIS, result);
+        long prepared = System.nanoTime();
+        columns.write();
+        double write = secondsSince(solved);
+        bench.row(name, read, write, secondsSince(prepared), MOST_SECONDS, bench.verdict(read + write <= MOST_SECONDS));
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
     }
 
     private static GraphModel randomGraph(int size, boolean directed) {

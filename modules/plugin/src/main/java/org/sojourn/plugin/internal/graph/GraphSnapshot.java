@@ -148,7 +148,7 @@ public final class GraphSnapshot {
         return hiddenEdges;
     }
 
-    /** Whether nodes, edges, weights or the user's columns have changed since. Reads every cell: not for the Swing thread. */
+    /** Whether elements, weights or the user's cells have changed since. Reads them all: not for the Swing thread. */
     public boolean isOutdated() {
         return fingerprint != Fingerprint.of(model);
     }
