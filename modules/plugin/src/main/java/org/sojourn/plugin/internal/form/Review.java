@@ -12,6 +12,7 @@ import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.internal.topology.Topology;
+import org.sojourn.internal.tree.Trees;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
 import org.sojourn.model.Settings;
@@ -61,6 +62,9 @@ final class Review {
             hasCosts = network.has(LinkProperty.COST);
             countsHops = topology.countsHops();
             delaysFromCoordinates = topology.delaysFromCoordinates() > 0;
+            if (tool == Tool.TREE) {
+                Trees.check(network, problem.settings());
+            }
             settings = tool == Tool.TREE ? problem.settings() : Sojourn.complete(network, problem.settings());
         } catch (RuntimeException | OutOfMemoryError e) {
             otherProblem = Messages.explain(e);

@@ -71,7 +71,8 @@ class ToolFormTest {
             // Four links of 8 Mbit/s.
             assertThat(form.inputs())
                     .isEqualTo(line.state.inputs().with(Option.BUDGET, tool == Tool.CAPACITY ? "32 Mbps" : null));
-            form.onSoundness(sound -> assertThat(sound).isTrue());
+            // An undirected line is no tree whose edges lead to a root.
+            form.onSoundness(sound -> assertThat(sound).isEqualTo(tool != Tool.TREE));
             assertThat(all(form.panel())
                             .filter(each -> each instanceof JComboBox
                                     || each instanceof JTextField
