@@ -59,7 +59,8 @@ final class Painter {
     }
 
     private Scale scale(ResultColumn column, int rowCount, String side, boolean load) {
-        String heading = Cells.heading(column);
+        // Ticks carry the unit of a time, but not the word for what is counted.
+        String heading = column.unit().startsWith("packets") ? column.title() : Cells.heading(column);
         if (load || look.spread() == Look.Spread.CHANCE) {
             if (fixedScale == null) {
                 fixedScale = load ? Scale.ofShare(heading, Ramp.HEAT) : Scale.ofChance(heading);

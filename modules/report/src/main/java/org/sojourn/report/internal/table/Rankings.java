@@ -51,10 +51,10 @@ public final class Rankings {
                 ? Double.MAX_VALUE
                 : orElse(mean.applyAsDouble(row), orElse(bound.applyAsDouble(row), -1));
         return nodeListing(tree, Cells.largest(nodes.rowCount(), key, limit))
-                .with("occupancy", "Occupancy")
+                .with("occupancy", "Packets")
                 .with("occupancy_unsmoothed", "Unsmoothed")
                 .with(List.of("utilization"))
-                .with("occupancy_sd", "Deviation")
+                .with("occupancy_sd", "SD")
                 .with("occupancy_bound", "Bound")
                 .with("occupancy_max", "Worst case")
                 .with("overflow", "Overflow")
