@@ -42,7 +42,7 @@ public final class ReportActions extends WorkspaceAction {
         Tasks.run(
                 OWN_TEXTS.get("showReport.task"),
                 progress -> new Reports().html(run, progress),
-                html -> ReportWindow.open(html, Optional.of(() -> Export.ask(run, look))));
+                html -> ReportWindow.open(html, () -> Export.ask(run, look)));
     }
 
     @ActionID(category = Menus.CATEGORY, id = "org.sojourn.exportResults")

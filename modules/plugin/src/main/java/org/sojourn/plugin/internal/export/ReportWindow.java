@@ -3,7 +3,6 @@ package org.sojourn.plugin.internal.export;
 import java.awt.Color;
 import java.awt.Dialog;
 import java.awt.Dimension;
-import java.util.Optional;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
 import org.openide.DialogDescriptor;
@@ -20,7 +19,7 @@ final class ReportWindow {
 
     private ReportWindow() {}
 
-    static void open(String html, Optional<Runnable> export) {
+    static void open(String html, Runnable export) {
         JEditorPane page = TEXTS.describe("reportPage", new JEditorPane("text/html", html));
         page.setToolTipText(null);
         page.getAccessibleContext().setAccessibleName(TEXTS.get("reportPage.tip"));
@@ -32,7 +31,7 @@ final class ReportWindow {
         scrolling.getAccessibleContext().setAccessibleDescription(TEXTS.get("reportPage.tip"));
         DialogDescriptor descriptor = new DialogDescriptor(scrolling, TEXTS.get("reportTitle"), false, null);
         descriptor.setOptions(new Object[] {DialogDescriptor.CLOSED_OPTION});
-        export.ifPresent(action -> descriptor.setAdditionalOptions(new Object[] {TEXTS.button("export", action)}));
+        descriptor.setAdditionalOptions(new Object[] {TEXTS.button("export", export)});
         Dialog dialog = DialogDisplayer.getDefault().createDialog(descriptor);
         dialog.setVisible(true);
     }

@@ -1,5 +1,6 @@
 package org.sojourn.plugin.internal.look;
 
+import java.awt.GraphicsEnvironment;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
@@ -33,7 +34,7 @@ public final class FirstView {
     }
 
     private static void onceSettled(Workspace workspace, Consumer<Proportions> step) {
-        if (java.awt.GraphicsEnvironment.isHeadless()) {
+        if (GraphicsEnvironment.isHeadless()) {
             return;
         }
         GraphModel model = WorkspaceState.of(workspace).graphModel();

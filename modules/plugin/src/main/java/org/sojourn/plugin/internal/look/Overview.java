@@ -2,6 +2,7 @@ package org.sojourn.plugin.internal.look;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -146,7 +147,7 @@ final class Overview {
     }
 
     private static boolean isOutside(Object point, int axis, Optional<Object> extent) {
-        double position = java.lang.reflect.Array.getDouble(point, axis);
+        double position = Array.getDouble(point, axis);
         return extent.filter(size -> position < 0 || position > ((Number) size).doubleValue())
                 .isPresent();
     }

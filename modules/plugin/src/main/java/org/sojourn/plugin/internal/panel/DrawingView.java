@@ -4,13 +4,15 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.util.function.ToIntBiFunction;
+import javax.accessibility.Accessible;
+import javax.accessibility.AccessibleContext;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.report.internal.draw.Drawing;
 import org.sojourn.report.internal.draw.Pen;
 
 /** Shows a chart or a legend in Gephi's theme. It is hidden while it has none. */
-final class DrawingView extends JComponent implements javax.accessibility.Accessible {
+final class DrawingView extends JComponent implements Accessible {
     private static final long serialVersionUID = 1L;
 
     private transient @Nullable Drawing drawing;
@@ -51,7 +53,7 @@ final class DrawingView extends JComponent implements javax.accessibility.Access
     }
 
     @Override
-    public javax.accessibility.AccessibleContext getAccessibleContext() {
+    public AccessibleContext getAccessibleContext() {
         if (accessibleContext == null) {
             accessibleContext = new AccessibleJComponent() {
                 private static final long serialVersionUID = 1L;

@@ -3,6 +3,7 @@ package org.sojourn.plugin.internal.panel;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.FontMetrics;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
@@ -55,8 +56,8 @@ final class ListingTable {
         table.setFillsViewportHeight(true);
         table.setShowGrid(false);
         // Tab leaves the table, since rows and not cells are what is chosen.
-        table.setFocusTraversalKeys(java.awt.KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-        table.setFocusTraversalKeys(java.awt.KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
         table.setDefaultRenderer(String.class, new Cell());
         table.setDefaultRenderer(Double.class, new Cell());
         table.getSelectionModel().addListSelectionListener(event -> {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import org.sojourn.formats.internal.options.Option;
 import org.sojourn.model.Setting;
 import org.sojourn.plugin.internal.export.ReportActions;
 import org.sojourn.plugin.internal.menu.ToolActions;
@@ -153,7 +154,7 @@ final class Notices implements Part {
 
     private static void dropFocus(Viewer shown) {
         Runner.analyze(
-                shown.state(), shown.state().inputs().with(org.sojourn.formats.internal.options.Option.FOCUS, null));
+                shown.state(), shown.state().inputs().with(Option.FOCUS, null));
     }
 
     private void add(Map<String, Supplier<JComponent>> wanted, String key, String text, Consumer<Viewer> action) {

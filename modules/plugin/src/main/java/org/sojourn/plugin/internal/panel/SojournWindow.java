@@ -1,6 +1,7 @@
 package org.sojourn.plugin.internal.panel;
 
 import java.awt.BorderLayout;
+import java.awt.GraphicsEnvironment;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -9,6 +10,7 @@ import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceListener;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
 import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.TopComponent;
@@ -25,7 +27,7 @@ import org.sojourn.plugin.internal.view.Viewer;
 @TopComponent.Description(preferredID = SojournWindow.ID, persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "filtersmode", openAtStartup = false, roles = "overview", position = 2000)
 @ActionID(category = "Window", id = "org.sojourn.panel")
-@org.openide.awt.ActionReferences({
+@ActionReferences({
     @ActionReference(path = Menus.PATH, position = 2000),
     @ActionReference(path = "Menu/Window", position = 1450)
 })
@@ -54,7 +56,7 @@ public final class SojournWindow extends TopComponent {
         @Override
         public void finished(WorkspaceState state, Run run) {
             Viewer.of(state).finished(run);
-            if (java.awt.GraphicsEnvironment.isHeadless()) {
+            if (GraphicsEnvironment.isHeadless()) {
                 return;
             }
             WindowManager windows = WindowManager.getDefault();

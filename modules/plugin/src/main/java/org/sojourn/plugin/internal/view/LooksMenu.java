@@ -11,6 +11,7 @@ import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import javax.swing.JRadioButtonMenuItem;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
@@ -35,7 +36,7 @@ public final class LooksMenu extends AbstractAction implements Presenter.Menu {
                 .distinct()
                 .filter(look -> withBasicLooks || !Look.BASIC.contains(look))
                 .forEach(look -> {
-                    JMenuItem item = LookNames.label(look, new javax.swing.JRadioButtonMenuItem());
+                    JMenuItem item = LookNames.label(look, new JRadioButtonMenuItem());
                     item.setEnabled(scene.looks().contains(look));
                     item.setSelected(scene.look().equals(Optional.of(look)));
                     item.addActionListener(event -> viewer.ifPresent(shown -> shown.show(look)));

@@ -10,6 +10,7 @@ import java.util.List;
 import org.gephi.graph.api.Edge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.formats.internal.options.Option;
 import org.sojourn.plugin.internal.TestWorkspace;
 import org.sojourn.plugin.internal.run.Tool;
 import org.sojourn.report.internal.look.Look;
@@ -134,7 +135,7 @@ class ViewerTest {
         settled(viewer);
         line.edge("ab").setAttribute("capacity", "12 Mbps");
         line.edge("bc").setAttribute("capacity", "6 Mbps");
-        line.state.setInputs(line.state.inputs().with(org.sojourn.formats.internal.options.Option.TIME_UNIT, "us"));
+        line.state.setInputs(line.state.inputs().with(Option.TIME_UNIT, "us"));
 
         assertThat(analyzed().look()).contains(Look.CHANGE);
         // 500 packets/s: from 2 ms at a service rate of 1000, to 1 ms at 1500 and to 4 ms at 750.

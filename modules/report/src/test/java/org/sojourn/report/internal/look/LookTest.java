@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.sojourn.Sojourn;
 import org.sojourn.model.Demand;
@@ -126,7 +127,7 @@ class LookTest {
 
     @Property(seed = "3", tries = 300)
     void aScaleKeepsTheOrderOfAnyValues(
-            @ForAll @net.jqwik.api.constraints.Size(min = 1, max = 8)
+            @ForAll @Size(min = 1, max = 8)
                     List<@DoubleRange(min = -13, max = 13) Double> exponents) {
         double[] values = exponents.stream()
                 .mapToDouble(e -> e < -12 ? 0 : Math.pow(10, e))
