@@ -27,7 +27,7 @@ final class Controls {
     /** Returns the font of drawings: a little smaller than that of labels. */
     static Font smallFont() {
         Font font = UIManager.getFont("Label.font");
-        return font.deriveFont(Font.PLAIN, Math.max(11, Math.round(0.82 * font.getSize())));
+        return font.deriveFont(Font.PLAIN, (float) Math.max(11, Math.rint(0.82 * font.getSize())));
     }
 
     /** Keeps a label, or a renderer that is one, from taking its text for HTML. */

@@ -153,8 +153,7 @@ final class Notices implements Part {
     }
 
     private static void dropFocus(Viewer shown) {
-        Runner.analyze(
-                shown.state(), shown.state().inputs().with(Option.FOCUS, null));
+        Runner.analyze(shown.state(), shown.state().inputs().with(Option.FOCUS, null));
     }
 
     private void add(Map<String, Supplier<JComponent>> wanted, String key, String text, Consumer<Viewer> action) {

@@ -162,12 +162,16 @@ final class RouteTab implements Part {
                             curves.put(TEXTS.get("lengths." + Words.name(lengths)), new TailCurve(law, progress)));
         }
         Stream<String> approximations = curves.values().stream().flatMap(curve -> curve.approximations().stream());
+        String missing = curves.size() < Lengths.values().length ? TEXTS.get("tail.missing") : "";
         String remarks =
-                Stream.concat(Stream.of(omitted), approximations).distinct().collect(Collectors.joining(" "));
+                Stream.concat(Stream.of(omitted, missing), approximations).distinct().collect(Collectors.joining(" "));
         SwingUtilities.invokeLater(() -> {
-            if (shown.equals(Optional.of(trip)) && !curves.isEmpty()) {
-                tail.show(new TailChart(trip.summary().column("latency").unit(), curves), (pen, width) -> TAIL_HEIGHT);
+            if (shown.equals(Optional.of(trip))) {
                 remark.setText(remarks.strip());
+                if (!curves.isEmpty()) {
+                    String unit = trip.summary().column("latency").unit();
+                    tail.show(new TailChart(unit, curves), (pen, width) -> TAIL_HEIGHT);
+                }
             }
         });
     }

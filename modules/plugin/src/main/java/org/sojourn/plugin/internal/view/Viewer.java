@@ -6,6 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.model.InputException;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.look.Appearance;
 import org.sojourn.plugin.internal.look.Baseline;
@@ -14,6 +15,7 @@ import org.sojourn.plugin.internal.look.ColumnTable;
 import org.sojourn.plugin.internal.look.FirstView;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.state.WorkspaceState;
+import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.report.internal.look.Legend;
 import org.sojourn.report.internal.look.Look;
 import org.sojourn.result.Trip;
@@ -152,7 +154,7 @@ public final class Viewer {
 
     /** Works out the scene without touching the map, unless results have changed. */
     public void refresh() {
-        worker.submit(this::update);
+        worker.submit(this::updateOrWithdraw);
     }
 
     /** Waits until every request so far is carried out. Not for the Swing thread. */
@@ -168,6 +170,19 @@ public final class Viewer {
         lookId = saved.look;
         appearance = saved.appearance;
         baseline = saved.baseline;
+    }
+
+    /** A request that the engine refuses is withdrawn, or every later update would meet it again. */
+    private void updateOrWithdraw(Progress superseded) {
+        try {
+            update(superseded);
+        } catch (InputException refusal) {
+            question = null;
+            spotlight = Spotlight.NONE;
+            repaintWanted.set(true);
+            Messages.info(Messages.explain(refusal));
+            update(superseded);
+        }
     }
 
     private void update(Progress superseded) {

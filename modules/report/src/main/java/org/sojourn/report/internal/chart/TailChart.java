@@ -37,7 +37,7 @@ public final class TailChart implements Drawing {
                 .toArray();
         Key key = new Key();
         List<String> names = new ArrayList<>(curves.keySet());
-        for (int i = 0; names.size() > 1 && i < names.size(); i++) {
+        for (int i = 0; i < names.size() && !names.get(i).isEmpty(); i++) {
             key.add(names.get(i), pen.theme().series(i));
         }
         int plotHeight = height - (int) key.height(pen, width);
