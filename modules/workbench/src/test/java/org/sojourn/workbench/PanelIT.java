@@ -69,7 +69,9 @@ class PanelIT {
 
     private void awaitPeakLoad(String text) {
         JLabel figure = Swing.named(panel, JLabel.class, "figure.max_utilization");
-        Swing.await("a peak load of " + text, () -> figure.isShowing() && figure.getText().equals(text));
+        Swing.await(
+                "a peak load of " + text,
+                () -> figure.isShowing() && figure.getText().equals(text));
     }
 
     private static void awaitColor(Edge edge, Color color) {
@@ -86,7 +88,9 @@ class PanelIT {
         Swing.click(panel, "Traffic");
         awaitColor(first, Ramp.AMOUNT.at(1));
         JComponent legend = Swing.named(panel, JComponent.class, "legend");
-        Swing.await("the legend", () -> legend.getAccessibleContext().getAccessibleName().contains("500/s"));
+        Swing.await(
+                "the legend",
+                () -> legend.getAccessibleContext().getAccessibleName().contains("500/s"));
 
         Workbench.menu("Plugins", "Sojourn", "Looks", "Restore appearance");
         Swing.await("the edge's own colour", () -> first.getRGBA() == ownColor && !legend.isVisible());
@@ -133,7 +137,8 @@ class PanelIT {
 
         JComboBox<?> from = Swing.named(panel, JComboBox.class, "from");
         assertThat(Swing.get(() -> rendered(from).getText())).isEqualTo(HOSTILE);
-        assertThat(Swing.get(() -> rendered(from).getClientProperty(BasicHTML.propertyKey))).isNull();
+        assertThat(Swing.get(() -> rendered(from).getClientProperty(BasicHTML.propertyKey)))
+                .isNull();
         JLabel cell = Swing.get(() -> (JLabel) links.prepareRenderer(links.getCellRenderer(3, 0), 3, 0));
         assertThat(cell.getClientProperty(BasicHTML.propertyKey)).isNull();
         assertThat(BasicHTML.isHTMLString(cell.getToolTipText())).isFalse();
@@ -161,15 +166,19 @@ class PanelIT {
         item.setup(graph, new Node[] {graph.getNode("b")});
         item.execute();
         Swing.named(panel, JTextArea.class, "notice.focus");
-        assertThat((Double) graph.getNode("a").getAttribute("sojourn_latency_to")).isCloseTo(4, within(1e-9));
+        assertThat((Double) graph.getNode("a").getAttribute("sojourn_latency_to"))
+                .isCloseTo(4, within(1e-9));
         assertThat(graph.getNode("a").getColor()).isEqualTo(Ramp.HEAT.at(1));
     }
 
     @Test
     void everyControlExplainsItselfAndTheReportOpens() {
         List<JComponent> controls = Swing.get(() -> Swing.all(panel, JComponent.class).stream()
-                .filter(control -> control instanceof JSlider || control instanceof JTable || control instanceof JComboBox
-                        || (control instanceof AbstractButton && !((AbstractButton) control).getText().isEmpty()))
+                .filter(control -> control instanceof JSlider
+                        || control instanceof JTable
+                        || control instanceof JComboBox
+                        || (control instanceof AbstractButton
+                                && !((AbstractButton) control).getText().isEmpty()))
                 .collect(Collectors.toList()));
         assertThat(controls).hasSizeGreaterThan(15).allSatisfy(control -> {
             assertThat(control.getToolTipText()).as(control.getName()).isNotBlank();

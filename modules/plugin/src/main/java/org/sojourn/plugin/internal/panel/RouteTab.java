@@ -163,8 +163,9 @@ final class RouteTab implements Part {
         }
         Stream<String> approximations = curves.values().stream().flatMap(curve -> curve.approximations().stream());
         String missing = curves.size() < Lengths.values().length ? TEXTS.get("tail.missing") : "";
-        String remarks =
-                Stream.concat(Stream.of(omitted, missing), approximations).distinct().collect(Collectors.joining(" "));
+        String remarks = Stream.concat(Stream.of(omitted, missing), approximations)
+                .distinct()
+                .collect(Collectors.joining(" "));
         SwingUtilities.invokeLater(() -> {
             if (shown.equals(Optional.of(trip))) {
                 remark.setText(remarks.strip());

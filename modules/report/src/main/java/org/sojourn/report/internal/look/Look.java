@@ -85,7 +85,12 @@ public final class Look {
     }
 
     private static boolean varies(ResultTable table, String column) {
-        return IntStream.range(0, table.rowCount()).mapToDouble(Cells.numbers(table, column)).distinct().limit(2).count() > 1;
+        return IntStream.range(0, table.rowCount())
+                        .mapToDouble(Cells.numbers(table, column))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
     /** Returns the colour that the map gives a cell, if it holds a load: for tables to echo. */

@@ -48,7 +48,8 @@ public final class Scale {
         double from = values[0] > 0.2 * largest && values[0] < 0.99 * largest ? values[0] : 0;
         // Values that are all alike get the middle colour, not the one that warns.
         double to = values[0] < 0.99 * largest ? largest : 2 * largest;
-        return new Scale(caption, ramp, Axis.tight(from, to, 4, value -> value == 0 ? "0" : Figures.like(column, value)));
+        return new Scale(
+                caption, ramp, Axis.tight(from, to, 4, value -> value == 0 ? "0" : Figures.like(column, value)));
     }
 
     /** As far below zero as above it. */

@@ -47,7 +47,8 @@ final class Styles {
     static String inlined(String body) {
         String styled = TAG.matcher(body.replace("\n", "")).replaceAll(tag -> {
             String style = RULES.stream()
-                    .filter(rule -> rule.getKey().equals(tag.group(1)) || rule.getKey().equals("." + tag.group(2)))
+                    .filter(rule ->
+                            rule.getKey().equals(tag.group(1)) || rule.getKey().equals("." + tag.group(2)))
                     .map(Map.Entry::getValue)
                     .collect(Collectors.joining(";"));
             return "<" + tag.group(1) + (style.isEmpty() ? "" : " style=\"" + style + "\"");

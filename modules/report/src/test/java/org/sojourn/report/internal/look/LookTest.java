@@ -75,7 +75,8 @@ class LookTest {
         builder = Network.builder();
         builder.directed("a", "b").set(LinkProperty.DELAY, 1);
         builder.directed("b", "c").set(LinkProperty.DELAY, 3);
-        assertThat(Look.mostTelling(Outcome.analysis("walk", Sojourn.analyze(builder.build(), Settings.defaults())))).isEqualTo(Look.LATENCY);
+        assertThat(Look.mostTelling(Outcome.analysis("walk", Sojourn.analyze(builder.build(), Settings.defaults()))))
+                .isEqualTo(Look.LATENCY);
     }
 
     @Test
@@ -127,8 +128,7 @@ class LookTest {
 
     @Property(seed = "3", tries = 300)
     void aScaleKeepsTheOrderOfAnyValues(
-            @ForAll @Size(min = 1, max = 8)
-                    List<@DoubleRange(min = -13, max = 13) Double> exponents) {
+            @ForAll @Size(min = 1, max = 8) List<@DoubleRange(min = -13, max = 13) Double> exponents) {
         double[] values = exponents.stream()
                 .mapToDouble(e -> e < -12 ? 0 : Math.pow(10, e))
                 .sorted()
