@@ -31,7 +31,7 @@ public final class WhatIf {
         this.factor = factor;
     }
 
-    /** Takes another multiple of the traffic. One that is asked for in passing is answered without the costly figures. */
+    /** Takes another multiple of the traffic. One asked for in passing is answered without the costly figures. */
     public WhatIf scaled(double newFactor, boolean onlyInPassing) {
         return new WhatIf(base, failure, newFactor, onlyInPassing);
     }

@@ -72,7 +72,7 @@ public final class LoadCurve {
                 .toArray();
     }
 
-    /** Returns the same analysis with no percentiles, deadline or refinement, which cost far more to scale than all the rest. */
+    /** Returns the same analysis with no percentiles, deadline or refinement, which are costly to scale. */
     public static Analysis quickToScale(Analysis analysis, Progress progress) {
         Settings settings = analysis.settings();
         if (settings.get(Setting.PERCENTILES).isEmpty()

@@ -47,8 +47,8 @@ class FindingsTest {
         Settings settings = Lines.sending(Demand.packets("a", "b", 100), Demand.packets("b", "c", 300));
         Failures failures = Sojourn.failures(Lines.network("a"), settings, Progress.NONE);
         assertThat(Findings.of(Outcome.failures("line", failures)).get(0))
-                .isEqualTo(
-                        "2 of 2 failures cut traffic off. The worst is that of b – c, which cuts off 75 % of all packets.");
+                .isEqualTo("2 of 2 failures cut traffic off. The worst is that of b – c,"
+                        + " which cuts off 75 % of all packets.");
     }
 
     @Test
