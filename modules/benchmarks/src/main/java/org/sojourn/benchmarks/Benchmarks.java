@@ -23,6 +23,7 @@ public final class Benchmarks {
         groups.put("limits", LimitRuns::measure);
         groups.put("refine", RefineRuns::measure);
         groups.put("accuracy", AccuracyRuns::measure);
+        groups.put("layout", LayoutRuns::measure);
         List<String> words = List.of(arguments);
         List<String> chosen = words.size() > 1 ? words.subList(1, words.size()) : USUAL;
         if (words.isEmpty()

@@ -83,9 +83,8 @@ class ArchitectureTest {
                 "org.gephi.visualization",
                 "org.joda..",
                 "org.apache.pdfbox..");
-        forbidCalls(
-                "org\\.gephi\\..*\\.(ImportController\\.process|VisualizationController\\.\\w+"
-                        + "|GraphModel\\.(setConfiguration|getSpatialIndex)"
+        forbidCalls("org\\.gephi\\..*\\.(ImportController\\.process|VisualizationController\\.\\w+"
+                + "|GraphModel\\.(setConfiguration|getSpatialIndex)"
                 + "|Configuration\\.set\\w+|\\w+\\.[gs]etTimeZone)\\(.*");
     }
 

@@ -3,8 +3,6 @@ package org.sojourn.plugin.internal.filter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.swing.JSpinner;
-import javax.swing.SpinnerNumberModel;
 import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Element;
@@ -67,9 +65,7 @@ public final class BottlenecksFilter extends SojournFilter {
 
     @Override
     void addControls(Rows rows) {
-        JSpinner level = new JSpinner(new SpinnerNumberModel(Double.valueOf(percent), 0.0, null, 5.0));
-        level.addChangeListener(event -> change("percent", level.getValue()));
-        rows.labelled("percent", level);
+        rows.labelled("percent", percentSpinner(percent));
     }
 
     public Double getPercent() {

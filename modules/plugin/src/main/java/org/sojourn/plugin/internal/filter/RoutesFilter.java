@@ -3,8 +3,6 @@ package org.sojourn.plugin.internal.filter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.swing.JSpinner;
-import javax.swing.SpinnerNumberModel;
 import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Edge;
@@ -71,11 +69,9 @@ public final class RoutesFilter extends SojournFilter {
     @Override
     void addControls(Rows rows) {
         Graph graph = state.graphModel().getGraph();
-        JSpinner least = new JSpinner(new SpinnerNumberModel(Double.valueOf(percent), 0.0, null, 5.0));
-        least.addChangeListener(event -> change("percent", least.getValue()));
         rows.labelled("source", NodeBox.of(graph, source, id -> change("source", id)))
                 .labelled("target", NodeBox.of(graph, target, id -> change("target", id)))
-                .labelled("share", least);
+                .labelled("share", percentSpinner(percent));
     }
 
     public String getSource() {

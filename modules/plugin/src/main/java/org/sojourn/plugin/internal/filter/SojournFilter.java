@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
 import org.gephi.filters.spi.ComplexFilter;
 import org.gephi.filters.spi.FilterProperty;
@@ -105,6 +107,13 @@ public abstract class SojournFilter implements ComplexFilter {
         Arrays.stream(getProperties())
                 .filter(property -> property.getName().equals(name))
                 .forEach(property -> property.setValue(value));
+    }
+
+    /** Returns a control for the property named percent. */
+    final JSpinner percentSpinner(double initial) {
+        JSpinner spinner = new JSpinner(new SpinnerNumberModel(Double.valueOf(initial), 0.0, null, 5.0));
+        spinner.addChangeListener(event -> change("percent", spinner.getValue()));
+        return spinner;
     }
 
     /** Keeps some edges with their ends, and some further nodes. */
