@@ -80,8 +80,8 @@ public final class Chain {
     }
 
     /**
-     * Makes this a chain in which state 0 delivers and every other splits evenly over its arcs. These come in any order,
-     * and each must lead to a lower state.
+     * Makes this a chain in which state 0 delivers and every other splits evenly over its arcs. These come in any
+     * order, and each must lead to a lower state.
      */
     public void splitEvenly(int[] nodes, int stateCount, int[] tails, int[] heads, int[] links, int arcCount) {
         clear();
