@@ -105,8 +105,8 @@ class ImportTest {
 
     @Test
     void edgeOfWeightZeroSurvives(@TempDir Path folder) throws IOException {
-        String json =
-                "{'nodes':[{'id':1},{'id':2}],'links':[{'source':1,'target':2,'weight':0},{'source':2,'target':1,'weight':4}]}";
+        String json = "{'nodes':[{'id':1},{'id':2}],"
+                + "'links':[{'source':1,'target':2,'weight':0},{'source':2,'target':1,'weight':4}]}";
         WorkspaceState state = fileOpen(Files.writeString(folder.resolve("zero.json"), json.replace('\'', '"')));
         Network network = state.inputs()
                 .job(state.readGraph(state.inputs()).tables())
