@@ -61,8 +61,9 @@ class CommandsTest {
                 Set.of(folder.resolve("some").toFile().list()));
         assertTrue(shell.json("some/summary.json")
                 .keySet()
-                .containsAll(List.of("traffic throughput latency jitter hops loss max_utilization headroom time_unit"
-                        + " settings warnings".split(" "))));
+                .containsAll(List.of(("traffic throughput latency jitter hops loss max_utilization headroom time_unit"
+                                + " settings warnings")
+                        .split(" "))));
         assertEquals(
                 Set.of("read", "solve", "write"),
                 shell.json("some/summary.json").getAsJsonObject("seconds").keySet());
