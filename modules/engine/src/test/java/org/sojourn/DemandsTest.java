@@ -10,6 +10,7 @@ import static org.sojourn.Checks.pair;
 import static org.sojourn.Checks.sending;
 import static org.sojourn.Checks.summary;
 
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -104,6 +105,15 @@ class DemandsTest {
         assertThatThrownBy(() -> Sojourn.analyze(sketch.build(), uniform.with(Setting.PAIRS, PairTable.ALWAYS)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("9,999,900,000 pairs", "--write csv");
+    }
+
+    @Test
+    void percentilesOfTooManyPairsAreRefusedAtOnce() {
+        Network network = Sketch.ring(new Random(1), 10_000, 0).build();
+        Settings settings = Settings.defaults().with(Setting.ROUTING, Routing.ECMP);
+        assertThatThrownBy(() -> Sojourn.analyze(network, settings.with(Setting.PERCENTILES, List.of(99.0))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("99,990,000 pairs", "--to");
     }
 
     @Test

@@ -5,12 +5,18 @@ import org.sojourn.internal.law.Laws;
 import org.sojourn.internal.pathsum.Delays;
 import org.sojourn.internal.pathsum.Trips;
 import org.sojourn.internal.refine.Refiner;
+import org.sojourn.internal.scenario.Defaults;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.steady.SteadyState;
 import org.sojourn.internal.table.BuiltResult;
 import org.sojourn.internal.table.ResultDraft;
+import org.sojourn.internal.topology.Topology;
+import org.sojourn.internal.work.Words;
+import org.sojourn.model.Demands;
+import org.sojourn.model.InputException;
 import org.sojourn.model.Network;
 import org.sojourn.model.Progress;
+import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
 import org.sojourn.result.Analysis;
 import org.sojourn.result.DelayLaw;
@@ -18,6 +24,8 @@ import org.sojourn.result.Trip;
 
 /** Runs the formulas on a scenario. */
 public final class Analyzer {
+    private static final long MOST_DISTRIBUTIONS = 20_000_000;
+
     private final Delays delays;
     private final ResultDraft draft;
 
@@ -38,7 +46,24 @@ public final class Analyzer {
     }
 
     public static Analysis analyze(Network network, Settings settings, Progress progress) {
-        return new Analyzer(Scenario.of(network, settings, progress), progress).build();
+        Topology topology = new Topology(network, true);
+        checkDistributions(topology, settings);
+        return new Analyzer(Scenario.of(topology, settings, progress), progress).build();
+    }
+
+    /** The laws judge their own cost from the routes. This spares a hopeless job the routing too. */
+    private static void checkDistributions(Topology topology, Settings given) {
+        long pairs = (long) topology.nodes() * (topology.nodes() - 1);
+        if (pairs <= MOST_DISTRIBUTIONS || (given.get(Setting.PERCENTILES).isEmpty() && !given.has(Setting.DEADLINE))) {
+            return;
+        }
+        Settings settings = Defaults.complete(topology, given, note -> {});
+        Demands.Kind kind = settings.get(Setting.DEMANDS).kind();
+        boolean sampled = Scenario.isTooSlowForAllNodes(topology, settings);
+        if ((kind == Demands.Kind.UNIFORM || kind == Demands.Kind.GRAVITY) && !sampled) {
+            throw new InputException("Percentiles and deadlines for " + Words.count(pairs, "pair")
+                    + " would take hours. List the demands that matter, use --to, or leave them out.");
+        }
     }
 
     public Delays delays() {
