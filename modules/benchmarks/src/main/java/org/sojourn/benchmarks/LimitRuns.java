@@ -29,7 +29,7 @@ final class LimitRuns {
         limits.grow("all-pairs ECMP", "isp", 1000, PeerRuns.ALL_PAIRS, 64, 256);
         limits.grow("all pairs by weights", "isp", 100, "analyze edges.csv --routing weights", 64, 256);
         limits.grow("percentiles", "isp", 30, "analyze " + TargetRuns.BACKBONE + " --percentiles 99", 64, 256);
-        limits.grow("simulate", "isp", 100, "simulate " + TargetRuns.BACKBONE, 64, 512);
+        limits.grow("simulate", "isp", 100, "simulate " + TargetRuns.BACKBONE, 64, 1500);
         limits.grow("failures", "isp", 30, "failures " + TargetRuns.BACKBONE, 64, 256);
         limits.grow("optimize routing", "isp", 20, "optimize routing " + TargetRuns.BACKBONE, 64, 256);
         bench.heading("Jobs that cannot fit, in seconds", "job", "heap", "ends after", "message", "clean refusal");
