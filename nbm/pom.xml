@@ -203,6 +203,8 @@
         <configuration>
           <codeNameBase>org.sojourn</codeNameBase>
           <author>The Sojourn authors</author>
+          <!-- Gephi lists its importers once, at start: until then its own would open the Zoo files. -->
+          <requiresRestart>true</requiresRestart>
           <licenseName>Apache-2.0</licenseName>
           <licenseFile>../LICENSE</licenseFile>
           <publicPackages>
