@@ -1,5 +1,11 @@
 package org.sojourn.workbench;
 
+import java.io.IOException;
+import javax.swing.JFileChooser;
+import java.nio.file.Files;
+import org.openide.awt.StatusDisplayer;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -152,5 +158,41 @@ class ToolsIT {
         Tasks.run("Too much", progress -> new long[Integer.MAX_VALUE], unreached -> {});
 
         assertThat(text(Workbench.dialog("Sojourn"), "message")).contains("out of memory", "unchanged");
+    }
+
+
+    private static void choose(String title, Path file) {
+        JFileChooser chooser = Swing.find(Workbench.dialog(title), JFileChooser.class, any -> true);
+        Swing.run(() -> {
+            chooser.setSelectedFile(file.toFile());
+            chooser.approveSelection();
+        });
+    }
+
+    @Test
+    void demandsAreImportedAndExported(@TempDir Path folder) throws IOException {
+        openBackbone();
+        JDialog dialog = open("Demands");
+
+        Swing.click(dialog, "Import");
+        choose("Import demands", Files.writeString(folder.resolve("in.csv"), "From;To;Rate\nLisbon;Oslo;12\n"));
+        JTable cells = Swing.named(dialog, JTable.class, "cells");
+        Swing.await("the imported row", () -> cells.getRowCount() == 2);
+        Swing.click(dialog, "Export");
+        choose("Export demands", folder.resolve("out"));
+
+        Swing.await("the file", () -> Files.exists(folder.resolve("out.csv")));
+        assertThat(Files.readAllLines(folder.resolve("out.csv"))).containsExactly("From,To,Rate", "Lisbon,Oslo,12");
+    }
+
+    @Test
+    void resultsAreExportedIntoANewFolder(@TempDir Path folder) {
+        runBy(openBackbone(), () -> Swing.click(open("Analyze"), "OK"));
+
+        Workbench.menu("Plugins", "Sojourn", "Export results");
+        choose("Choose a folder", folder.resolve("new"));
+
+        Swing.await("the status line", () -> StatusDisplayer.getDefault().getStatusText().contains("Wrote"));
+        assertThat(folder.resolve("new").toFile().list()).contains("links.csv", "report.html", "network.png");
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.plugin.internal.export;
 
+import org.sojourn.plugin.internal.ui.FileChoosers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,22 +28,16 @@ import org.sojourn.result.Result;
 /** Writes a run's tables, report and picture into a folder, as the command line does. */
 final class Export {
     private static final Texts TEXTS = Texts.of(Export.class);
-    private static final String FOLDER = "exportFolder";
+    
 
     private Export() {}
 
     /** Asks for the folder, and again before replacing anything in it. */
     static void ask(Run run, Optional<Look> look) {
-        Preferences preferences = NbPreferences.forModule(Export.class);
-        JFileChooser chooser = new JFileChooser(preferences.get(FOLDER, null));
-        chooser.setDialogTitle(TEXTS.get("export.title"));
-        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
-        if (chooser.showDialog(WindowManager.getDefault().getMainWindow(), TEXTS.get("export.button"))
-                != JFileChooser.APPROVE_OPTION) {
-            return;
-        }
-        Path folder = chooser.getSelectedFile().toPath();
-        preferences.put(FOLDER, folder.toString());
+        FileChoosers.folder(TEXTS.get("export.title")).ifPresent(folder -> start(run, look, folder));
+    }
+
+    private static void start(Run run, Optional<Look> look, Path folder) {
         Tasks.run(TEXTS.get("export.task"), progress -> files(run, look, progress), files -> {
             String present = files.keySet().stream()
                     .filter(name -> Files.exists(folder.resolve(name)))

@@ -1,5 +1,6 @@
 package org.sojourn.plugin.internal.importing;
 
+import org.sojourn.plugin.internal.ui.FileChoosers;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ public final class ImportTopology implements ActionListener {
 
     @Override
     public void actionPerformed(ActionEvent event) {
-        List<Path> files = Chooser.choose("import");
+        List<Path> files = FileChoosers.files(TEXTS.get("import.title"), TEXTS.get("import.button"), TEXTS.get("import.hint"));
         if (!files.isEmpty()) {
             Tasks.run(
                     TEXTS.get("import.task", files.get(0).getFileName()),

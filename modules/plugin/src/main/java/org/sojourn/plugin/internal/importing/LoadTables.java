@@ -1,5 +1,6 @@
 package org.sojourn.plugin.internal.importing;
 
+import org.sojourn.plugin.internal.ui.FileChoosers;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ public final class LoadTables implements ActionListener {
             Messages.info(TEXTS.get("load.noGraph"));
             return;
         }
-        List<Path> files = Chooser.choose("load");
+        List<Path> files = FileChoosers.files(TEXTS.get("load.title"), TEXTS.get("load.button"), TEXTS.get("load.hint"));
         if (!files.isEmpty()) {
             Tasks.run(
                     TEXTS.get("load.title"),

@@ -1,5 +1,6 @@
 package org.sojourn.plugin.internal.table;
 
+import org.sojourn.plugin.internal.ui.FileChoosers;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.io.File;
@@ -100,33 +101,24 @@ public final class TableEditor {
     }
 
     private void importFile() {
-        File file = new FileChooserBuilder(TableEditor.class)
-                .setTitle(text("import"))
-                .setFilesOnly(true)
-                .showOpenDialog();
-        if (file != null) {
-            Tasks.run(text("import"), progress -> TableKinds.read(kind, Source.of(file.toPath()), graph), this::load);
-        }
+        FileChoosers.file(text("import")).ifPresent(file ->
+            Tasks.run(text("import"), progress -> TableKinds.read(kind, Source.of(file), graph), this::load));
     }
 
     private void exportFile() {
-        File file = new FileChooserBuilder(TableEditor.class)
-                .setTitle(text("export"))
-                .setFilesOnly(true)
-                .showSaveDialog();
-        if (file != null && (!file.exists() || Messages.confirm(TEXTS.get("replace", file.getName())))) {
-            Table table = sheet.toTable();
-            Tasks.run(
-                    text("export"),
-                    progress -> write(table, file),
-                    name -> Messages.status(TEXTS.get("exported", name)));
+        cells.stopEditing();
+        Table table = sheet.toTable();
+        if (sheet.isEmpty()) {
+            Messages.info(TEXTS.get("export.empty"));
+            return;
         }
+        FileChoosers.newCsvFile(text("export"), kind.key()).ifPresent(file ->
+            Tasks.run(text("export"), progress -> write(table, file), Messages::status));
     }
 
-    private static String write(Table table, File file) {
-        Path folder = file.getAbsoluteFile().getParentFile().toPath();
-        new OutputFolder(folder, List.of()).write(Map.of(file.getName(), CsvOutput.of(table)));
-        return file.getName();
+    private static String write(Table table, Path file) {
+        new OutputFolder(file.resolveSibling(""), List.of()).write(Map.of(file.toFile().getName(), CsvOutput.of(table)));
+        return TEXTS.get("exported", file);
     }
 
     private void check() {
