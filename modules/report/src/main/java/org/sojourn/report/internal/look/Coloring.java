@@ -1,33 +1,44 @@
 package org.sojourn.report.internal.look;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.report.internal.table.DerivedColumn;
+import org.sojourn.result.Measure;
+import org.sojourn.result.ResultColumn;
 
 /** A look applied to one result. */
 public final class Coloring {
     private final Layer nodes;
     private final Layer links;
     private final IntToDoubleFunction sizes;
-    private final String sizedBy;
+    private final List<String> notes;
 
-    Coloring(Layer nodes, Layer links, IntToDoubleFunction sizes, String sizedBy) {
+    Coloring(Layer nodes, Layer links, IntToDoubleFunction sizes, List<String> notes) {
         this.nodes = nodes;
         this.links = links;
         this.sizes = sizes;
-        this.sizedBy = sizedBy;
+        this.notes = notes;
     }
 
-    /** Lights the nodes and links of a route by the share of its packets that cross them. */
+    /** Lights the nodes and links of a route by the share of its packets that cross them, or in loops how often. */
     public static Coloring ofRoute(double[] nodeShares, double[] linkShares) {
-        Scale scale = Scale.ofShare("Share of the pair's packets", Ramp.AMOUNT);
+        double[] all = DoubleStream.concat(Arrays.stream(nodeShares), Arrays.stream(linkShares))
+                .toArray();
+        ResultColumn crossings =
+                new DerivedColumn("share", "Crossings per packet", "", Measure.NUMBER, row -> all[row]);
+        Scale scale = Arrays.stream(all).anyMatch(share -> share > 1.001)
+                ? Scale.over(crossings.title(), Ramp.AMOUNT, crossings, all.length)
+                : Scale.ofShare("Share of the pair's packets", Ramp.AMOUNT);
         Layer nodes = lit(nodeShares, scale);
-        return new Coloring(nodes, lit(linkShares, scale), nodes::prominence, "");
+        return new Coloring(nodes, lit(linkShares, scale), nodes::prominence, List.of());
     }
 
     private static Layer lit(double[] shares, Scale scale) {
@@ -58,6 +69,6 @@ public final class Coloring {
                 .collect(Collectors.toList());
         Set<Mark> marks = EnumSet.noneOf(Mark.class);
         Stream.concat(links.marks(), nodes.marks()).forEach(marks::add);
-        return new Legend(scales, marks, sizedBy, background);
+        return new Legend(scales, marks, notes, background);
     }
 }

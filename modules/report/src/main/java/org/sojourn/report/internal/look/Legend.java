@@ -17,14 +17,14 @@ public final class Legend implements Drawing {
 
     private final List<Scale> scales;
     private final List<Mark> marks;
-    private final String sizedBy;
+    private final List<String> notes;
     private final Color background;
 
-    Legend(List<Scale> scales, Set<Mark> marks, String sizedBy, Color background) {
+    Legend(List<Scale> scales, Set<Mark> marks, List<String> notes, Color background) {
         this.background = background;
         this.scales = List.copyOf(scales);
         this.marks = List.copyOf(marks);
-        this.sizedBy = sizedBy;
+        this.notes = List.copyOf(notes);
     }
 
     public List<Scale> scales() {
@@ -41,7 +41,9 @@ public final class Legend implements Drawing {
                 .map(scale -> scale.caption() + " from "
                         + scale.axis().label(scale.axis().start()) + " to "
                         + scale.axis().label(scale.axis().end()));
-        return Stream.concat(ranges, marks.stream().map(Mark::label)).collect(Collectors.joining("; "));
+        return Stream.of(ranges, marks.stream().map(Mark::label), notes.stream())
+                .flatMap(texts -> texts)
+                .collect(Collectors.joining("; "));
     }
 
     /** Returns the height that the legend needs at a width. */
@@ -56,7 +58,8 @@ public final class Legend implements Drawing {
     private Key key() {
         Key key = new Key();
         marks.forEach(mark -> key.add(mark.label(), mark.color(background)));
-        return sizedBy.isEmpty() ? key : key.note(sizedBy);
+        notes.forEach(key::note);
+        return key;
     }
 
     @Override

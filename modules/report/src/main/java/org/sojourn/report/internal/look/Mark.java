@@ -6,12 +6,13 @@ import org.sojourn.report.internal.draw.Theme;
 /** A state that no scale holds, with a colour that lies on no ramp. */
 public enum Mark {
     OVERLOADED("Overloaded", 0x8a00d4, 0xc04dff),
-    UNREACHABLE("Unreachable", 0x1b1b1b, 0xc9c9c9),
-    CUTS_OFF("Cuts traffic off", 0x1b1b1b, 0xc9c9c9),
-    OUT_OF_SERVICE("Out of service", 0x1b1b1b, 0xc9c9c9),
+    UNREACHABLE("Unreachable or trapped", 0x555b63, 0xc9c9c9),
+    CUTS_OFF("Cuts traffic off", 0x555b63, 0xc9c9c9),
+    OUT_OF_SERVICE("Out of service", 0x555b63, 0xc9c9c9),
     RECOVERED("Finite again", 0x0b3a75, 0x9fe0ff),
     NO_QUEUE("No queue", 0xd3d6db, 0x4d535c),
     OFF_ROUTE("Not on the way", 0xd3d6db, 0x4d535c),
+    NO_TRIP("No finite trip", 0xd3d6db, 0x4d535c),
     UNKNOWN("No value", 0xd3d6db, 0x4d535c);
 
     private final String label;
@@ -34,7 +35,7 @@ public enum Mark {
 
     /** Trouble is drawn larger than any value, and on top; overload most of all. */
     double prominence() {
-        if (this == NO_QUEUE || this == OFF_ROUTE || this == UNKNOWN) {
+        if (this == NO_QUEUE || this == OFF_ROUTE || this == NO_TRIP || this == UNKNOWN) {
             return 0;
         }
         return this == OVERLOADED ? 1 : 0.97;

@@ -11,7 +11,7 @@ import org.sojourn.report.internal.table.Cells;
 /** Chooses the nodes that a map names. */
 public final class Naming {
     /** Up to this many nodes, all are worth naming. */
-    public static final int ALL_UP_TO = 80;
+    public static final int ALL_UP_TO = 60;
 
     private static final int NAMED_BEYOND = 24;
     private static final int LINKS_NAMED = 5;

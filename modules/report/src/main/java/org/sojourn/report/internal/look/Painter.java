@@ -1,12 +1,16 @@
 package org.sojourn.report.internal.look;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.report.internal.table.Cells;
 import org.sojourn.report.internal.table.DerivedColumn;
+import org.sojourn.report.internal.words.Figures;
 import org.sojourn.result.ResultColumn;
 import org.sojourn.result.ResultTable;
 import org.sojourn.result.Status;
@@ -25,17 +29,28 @@ final class Painter {
     }
 
     Coloring paint() {
-        Layer linkLayer = layer(links, "Links");
+        List<String> notes = new ArrayList<>();
+        Optional<ResultColumn> alike = look.column(links).filter(this::isAlikeOnAllLinks);
+        alike.ifPresent(column -> notes.add("Each link: " + Figures.text(column, 0)));
+        Layer linkLayer = alike.isPresent() ? Layer.neutral() : layer(links, "Links");
         Layer nodeLayer = layer(nodes, "Nodes");
         boolean byValue = nodeLayer.hasScale() && look.spread() != Look.Spread.CHANCE;
         if (byValue || !Cells.hasNumbers(nodes, "traffic")) {
-            return new Coloring(nodeLayer, linkLayer, nodeLayer::prominence, "");
+            return new Coloring(nodeLayer, linkLayer, nodeLayer::prominence, notes);
         }
         IntToDoubleFunction traffic = Cells.numbers(nodes, "traffic");
         double most = traffic.applyAsDouble(Cells.largest(nodes.rowCount(), traffic, 1)[0]);
         IntToDoubleFunction sizes =
                 node -> traffic.applyAsDouble(node) > 0 ? Math.sqrt(traffic.applyAsDouble(node) / most) : 0;
-        return new Coloring(nodeLayer, linkLayer, sizes, "Node size: traffic");
+        notes.add("Node size: traffic");
+        return new Coloring(nodeLayer, linkLayer, sizes, notes);
+    }
+
+    /** A scale for one value, such as the 1 ms of every link in a social graph, would only distract from the nodes. */
+    private boolean isAlikeOnAllLinks(ResultColumn column) {
+        return look.spread() == Look.Spread.RANGE
+                && look.column(nodes).isPresent()
+                && IntStream.range(0, links.rowCount()).allMatch(row -> column.number(row) == column.number(0));
     }
 
     private Layer layer(ResultTable table, String side) {
@@ -74,7 +89,8 @@ final class Painter {
         if (look.spread() == Look.Spread.CHANGE) {
             return Scale.aroundZero(caption, column, rowCount);
         }
-        return Scale.over(caption, look.spread() == Look.Spread.AMOUNT ? Ramp.AMOUNT : Ramp.HEAT, column, rowCount);
+        Ramp ramp = look.spread() == Look.Spread.FAILURE ? Ramp.HARM : Ramp.HEAT;
+        return Scale.over(caption, look.spread() == Look.Spread.AMOUNT ? Ramp.AMOUNT : ramp, column, rowCount);
     }
 
     private @Nullable Mark[] marks(ResultTable table, IntToDoubleFunction values, boolean load) {
@@ -99,7 +115,9 @@ final class Painter {
                 marks[row] = Mark.UNREACHABLE;
             } else if (missing && load) {
                 marks[row] = Mark.NO_QUEUE;
-            } else if (missing && !focus && (overloaded.test(row) || utilization.applyAsDouble(row) >= 1)) {
+            } else if (missing && focus) {
+                marks[row] = Mark.NO_TRIP;
+            } else if (missing && (overloaded.test(row) || utilization.applyAsDouble(row) >= 1)) {
                 marks[row] = Mark.OVERLOADED;
             } else if (missing) {
                 boolean recovered = look.spread() == Look.Spread.CHANGE && trend.applyAsDouble(row) < 0;

@@ -114,7 +114,12 @@ public final class NetworkPicture implements Drawing {
         for (int i = headlines.size() - 1; i >= 0; i--) {
             Headline headline = headlines.get(i);
             right -= Math.max(large.width(headline.figure()), pen.width(headline.caption()));
-            large.text(headline.figure(), right, MARGIN + 8, Pen.LEFT, theme.ink());
+            large.text(
+                    headline.figure(),
+                    right,
+                    MARGIN + 8,
+                    Pen.LEFT,
+                    headline.isAlarming() ? theme.alarm() : theme.ink());
             pen.text(headline.caption(), right, MARGIN + 27, Pen.LEFT, theme.muted());
             right -= 28;
         }

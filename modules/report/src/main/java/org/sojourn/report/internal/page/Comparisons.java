@@ -90,9 +90,9 @@ final class Comparisons {
     private static List<String> agreementRow(String name, Agreement agreement, int row) {
         return List.of(
                 name,
-                Figures.text(agreement.formula(), row),
-                Figures.text(agreement.simulated(), row),
-                Figures.text(agreement.interval(), row),
+                Figures.cell(agreement.formula(), row),
+                Figures.cell(agreement.simulated(), row),
+                Figures.cell(agreement.interval(), row),
                 Figures.change(agreement.difference(row)) + (agreement.differs(row) ? ", beyond" : ""));
     }
 
@@ -100,7 +100,9 @@ final class Comparisons {
         List<List<String>> rows = new ArrayList<>();
         for (ResultColumn column : after.summary().columns()) {
             double was = Cells.summary(before, column.name());
-            if (before.summary().find(column.name()).isPresent() && (was > 0 || column.number(0) > 0)) {
+            boolean same = Math.abs(Cells.growth(was, column.number(0))) < 5e-5
+                    && !column.name().equals("latency");
+            if (before.summary().find(column.name()).isPresent() && (was > 0 || column.number(0) > 0) && !same) {
                 rows.add(List.of(
                         Cells.heading(column),
                         Figures.like(column, was),

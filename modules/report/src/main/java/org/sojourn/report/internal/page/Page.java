@@ -90,7 +90,8 @@ final class Page {
 
     void headlines(List<Headline> headlines) {
         add(headlines.stream()
-                .map(headline -> "<td class=\"tile\">" + element("div", "figure", headline.figure())
+                .map(headline -> "<td class=\"tile\" width=\"" + 100 / headlines.size() + "%\">"
+                        + element("div", headline.isAlarming() ? "trouble" : "figure", headline.figure())
                         + element("div", "note", headline.caption()) + "</td>")
                 .collect(Collectors.joining(
                         "", "<table class=\"tiles\" width=\"100%\" cellspacing=\"3\"><tr>", "</tr></table>")));

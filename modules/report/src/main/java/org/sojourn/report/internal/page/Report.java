@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.Network;
@@ -35,6 +38,12 @@ public final class Report {
 
     /** Works out the charts, with {x, y} for each node on the map, y pointing up. */
     public static Report of(Outcome outcome, double @Nullable [][] positions, Progress progress) {
+        return of(outcome, positions, UnaryOperator.identity(), progress);
+    }
+
+    /** Also rewords the result's remarks, which name the command line's options. */
+    public static Report of(
+            Outcome outcome, double @Nullable [][] positions, UnaryOperator<String> wording, Progress progress) {
         Result result = outcome.result();
         Network network = result.network();
         String title = outcome.name().isBlank() ? "Sojourn" : outcome.name();
@@ -45,7 +54,7 @@ public final class Report {
                 + (result.approximations().isEmpty() ? "." : ". Some figures are approximate: see below."));
         page.headlines(Headline.of(result));
         page.list("Findings", Findings.of(outcome));
-        page.list("Warnings", result.warnings());
+        page.list("Warnings", reworded(result.warnings(), wording));
         if (!page.canDraw()) {
             page.note("The charts are left out. " + Images.NO_FONTS);
         } else if (NetworkPicture.suits(network)) {
@@ -56,9 +65,13 @@ public final class Report {
         if (outcome.kind() != Outcome.Kind.TREE) {
             new TrafficSections(page, progress).add(outcome);
         }
-        page.list("What is approximate", result.approximations());
-        page.list("What was assumed", result.notes());
+        page.list("What is approximate", reworded(result.approximations(), wording));
+        page.list("What was assumed", reworded(result.notes(), wording));
         return new Report(title, page);
+    }
+
+    private static List<String> reworded(List<String> remarks, UnaryOperator<String> wording) {
+        return remarks.stream().map(wording).collect(Collectors.toList());
     }
 
     private static String subtitle(Outcome outcome) {

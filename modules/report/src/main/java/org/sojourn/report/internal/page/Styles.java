@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 final class Styles {
     private static final String PAGE = "font-family:sans-serif;font-size:12pt;color:#1f2933;background-color:#ffffff";
     private static final String MUTED = "color:#5f6b77";
+    private static final String ALARM = "color:#c22020";
+    private static final String FIGURE = "font-size:16pt;font-weight:bold";
 
     /** By tag, and then by class, which goes last so that it wins. */
     private static final List<Map.Entry<String, String>> RULES = List.of(
@@ -20,16 +22,19 @@ final class Styles {
             Map.entry("th", MUTED + ";border-bottom:1px solid #aab2bb"),
             Map.entry("td", "border-bottom:1px solid #e6e8ea"),
             Map.entry(".tile", "background-color:#f1f4f7;padding:6px;border-bottom:0"),
-            Map.entry(".figure", "font-size:16pt;font-weight:bold"),
+            Map.entry(".figure", FIGURE),
+            Map.entry(".trouble", FIGURE + ";" + ALARM),
             Map.entry(".note", MUTED),
-            Map.entry(".alarm", "color:#c22020"));
+            Map.entry(".alarm", ALARM));
 
     private static final String FOR_BROWSERS = "body{font:15px/1.5 system-ui,sans-serif;max-width:800px;"
             + "margin:40px auto;padding:0 20px}h1{font-size:30px;line-height:1.2;overflow-wrap:anywhere}"
             + "h2{font-size:19px;margin:34px 0 8px}ul{margin:0;padding-left:20px}li{margin-bottom:5px}"
             + "img{width:100%;height:auto}table{font-size:14px;font-variant-numeric:tabular-nums}"
             + "td,th{padding:4px 8px}th{font-weight:600}.note{font-size:14px}.tiles{margin-top:18px}"
-            + ".tile{padding:10px 12px;border-radius:6px}.figure{font-size:21px;white-space:nowrap}"
+            + ".tile{padding:10px 12px;border-radius:6px}.figure,.trouble{font-size:21px;white-space:nowrap}"
+            + "@media (max-width:720px){table{display:block;overflow-x:auto}"
+            + ".tile{display:inline-block;width:auto;margin:2px}}"
             + "@media print{body{margin:0}h2{break-after:avoid}tr,img{break-inside:avoid}}";
 
     /** Only a page's own tags match, since its text holds no angle bracket. */

@@ -1,8 +1,13 @@
 package org.sojourn.report.internal.table;
 
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.model.Network;
+import org.sojourn.result.Failures;
 import org.sojourn.result.ResultTable;
 
 /** Short names for nodes, links and pairs. They are users' text: whatever shows them must keep them text. */
@@ -35,12 +40,23 @@ public final class Labels {
         return node(network, table.text("source", row)) + " → " + node(network, table.text("target", row));
     }
 
-    /** Names a row of a ranking of failures: an edge by its ends, or a node. */
-    public static String failure(Network network, ResultTable ranking, int row) {
-        String source = ranking.text("source", row);
-        return source.isEmpty()
-                ? node(network, ranking.text("id", row))
-                : node(network, source) + " – " + node(network, ranking.text("target", row));
+    /** Names the rows of a ranking of failures: an edge by its ends, or a node. */
+    public static IntFunction<String> failures(Failures failures) {
+        Network network = failures.intact().network();
+        ResultTable ranking = failures.ranking();
+        Set<String> oneWay = IntStream.range(0, network.linkCount())
+                .filter(link -> network.opposite(link) < 0)
+                .mapToObj(network::edgeId)
+                .collect(Collectors.toSet());
+        return row -> {
+            String id = ranking.text("id", row);
+            String source = ranking.text("source", row);
+            return source.isEmpty()
+                    ? node(network, id)
+                    : node(network, source)
+                            + (oneWay.contains(id) ? " → " : " – ")
+                            + node(network, ranking.text("target", row));
+        };
     }
 
     /** Puts text on one line of bounded length. */

@@ -19,6 +19,7 @@ public final class Listing {
     private final IntFunction<String> names;
     private final IntPredicate blocked;
     private final List<ResultColumn> columns = new ArrayList<>();
+    private int total;
 
     /**
      * Starts a listing with no columns.
@@ -32,6 +33,13 @@ public final class Listing {
         this.rows = rows.clone();
         this.names = names;
         this.blocked = Cells.isBlocked(table);
+        this.total = table.rowCount();
+    }
+
+    /** Says that the table itself holds only the worst of this many rows. */
+    Listing outOf(int count) {
+        total = count;
+        return this;
     }
 
     /** Adds those of the named columns that have a number in some listed row. */
@@ -66,7 +74,7 @@ public final class Listing {
 
     /** Returns the number of rows that the listing was chosen from. */
     public int total() {
-        return table.rowCount();
+        return total;
     }
 
     /** Returns the table's row at a position of the listing. */

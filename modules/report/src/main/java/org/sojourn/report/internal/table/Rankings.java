@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sojourn.internal.work.Words;
 import org.sojourn.model.Network;
 import org.sojourn.result.Failures;
 import org.sojourn.result.Result;
 import org.sojourn.result.ResultTable;
+import org.sojourn.result.Status;
 import org.sojourn.result.Trip;
 
 /** The worst links, nodes, pairs and failures of a result. */
@@ -32,10 +34,15 @@ public final class Rankings {
         ResultTable nodes = result.nodes();
         boolean queues = Cells.hasNumbers(nodes, "utilization");
         IntToDoubleFunction value = Cells.numbers(nodes, queues ? "utilization" : "latency");
-        IntPredicate blocked = Cells.isBlocked(nodes);
-        IntToDoubleFunction key =
-                row -> orElse(value.applyAsDouble(row), !queues && blocked.test(row) ? Double.MAX_VALUE : -1);
-        return nodeListing(result, Cells.largest(nodes.rowCount(), key, limit))
+        IntPredicate overloaded = Cells.is(nodes, Status.OVERLOADED);
+        IntPredicate lost = queues ? row -> false : Cells.isCutOff(nodes);
+        IntToDoubleFunction key = row -> lost.test(row)
+                ? Double.NaN
+                : orElse(value.applyAsDouble(row), !queues && overloaded.test(row) ? Double.MAX_VALUE : -1);
+        int[] ranked = Cells.largest(nodes.rowCount(), key, limit);
+        return nodeListing(result, followedByLost(Arrays.stream(ranked), nodes, lost, limit))
+                .with("latency_to", "To focus")
+                .with("latency_from", "From focus")
                 .with(List.of("utilization", "latency", "jitter"))
                 .with(Cells.percentiles(nodes))
                 .with(List.of("late", "loss", "occupancy", "traffic"));
@@ -66,26 +73,29 @@ public final class Rankings {
     public static Listing pairs(Result result, int limit) {
         ResultTable pairs = result.worstPairs();
         IntPredicate lost = Cells.isCutOff(pairs);
-        int[] neverDelivered = IntStream.range(0, pairs.rowCount()).filter(lost).toArray();
-        IntStream delivered = IntStream.range(0, pairs.rowCount())
-                .filter(lost.negate())
-                .limit(limit - Math.min(neverDelivered.length, limit / 3));
-        int[] rows = IntStream.concat(delivered, Arrays.stream(neverDelivered))
-                .limit(limit)
-                .toArray();
+        int[] rows = followedByLost(IntStream.range(0, pairs.rowCount()).filter(lost.negate()), pairs, lost, limit);
         return new Listing("Pair", pairs, rows, row -> Labels.pair(result.network(), pairs, row))
+                .outOf(result.pairs().map(ResultTable::rowCount).orElse(Integer.MAX_VALUE))
                 .with(List.of("latency", "jitter"))
                 .with(Cells.percentiles(pairs))
                 .with(List.of("late", "loss", "hops", "rate"));
     }
 
+    /** Rows from which nothing is delivered come last, and take at most a third of a full listing. */
+    private static int[] followedByLost(IntStream ranked, ResultTable table, IntPredicate isLost, int limit) {
+        int[] lost =
+                IntStream.range(0, table.rowCount()).filter(isLost).limit(limit).toArray();
+        return IntStream.concat(ranked.limit(limit - Math.min(lost.length, limit / 3)), Arrays.stream(lost))
+                .limit(limit)
+                .toArray();
+    }
+
     /** Lists failures, worst first, with the load on the busiest queue that remains. */
     public static Listing failures(Failures failures, int limit) {
         ResultTable ranking = failures.ranking();
-        Network network = failures.intact().network();
         IntToDoubleFunction headroom = Cells.numbers(ranking, "headroom");
         int[] rows = IntStream.range(0, Math.min(limit, ranking.rowCount())).toArray();
-        return new Listing("Failure of", ranking, rows, row -> Labels.failure(network, ranking, row))
+        return new Listing("Failure of", ranking, rows, Labels.failures(failures))
                 .with("cut_off", "Cut off")
                 .with(DerivedColumn.fraction("utilization", "Peak load", row -> 1 / headroom.applyAsDouble(row)))
                 .with(List.of("loss", "latency"));
@@ -109,11 +119,17 @@ public final class Rankings {
         int[] rows = Arrays.stream(Cells.largest(hops.rowCount(), share, limit))
                 .sorted()
                 .toArray();
-        return new Listing("Link", hops, rows, row -> {
-            long percent = Math.round(100 * share.applyAsDouble(row));
-            return (percent == 100 ? "" : (percent == 0 ? "< 1" : percent) + " %: ")
-                    + Labels.link(network, trip.link(row));
-        });
+        return new Listing(
+                "Link", hops, rows, row -> crossings(share.applyAsDouble(row)) + Labels.link(network, trip.link(row)));
+    }
+
+    /** In a loop a packet crosses a link several times, which is no share. */
+    private static String crossings(double perPacket) {
+        long percent = Math.round(100 * perPacket);
+        if (percent >= 100) {
+            return percent < 105 ? "" : Words.number(Math.round(perPacket * 10) / 10.0) + " times: ";
+        }
+        return (percent == 0 ? "< 1" : percent) + " %: ";
     }
 
     private static Listing nodeListing(Result result, int[] rows) {

@@ -7,11 +7,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.internal.work.Words;
+import org.sojourn.model.LinkProperty;
+import org.sojourn.model.Setting;
 import org.sojourn.report.internal.table.Cells;
 import org.sojourn.report.internal.table.Labels;
 import org.sojourn.result.Failures;
 import org.sojourn.result.Proposal;
 import org.sojourn.result.Result;
+import org.sojourn.result.ResultColumn;
 import org.sojourn.result.ResultTable;
 
 /** What a proposal gains, and what failures cost. */
@@ -25,7 +28,7 @@ final class DesignFindings {
         List<String> findings = new ArrayList<>();
         if (Cells.hasNumbers(after.summary(), "fairness")) {
             findings.add("Unfairness F goes from " + Figures.summary(after, "fairness_before") + " to "
-                    + Figures.summary(after, "fairness") + ".");
+                    + Figures.summary(after, "fairness") + ", where 0 is ideal.");
         }
         double from = Cells.summary(before, "latency");
         double to = Cells.summary(after, "latency");
@@ -47,12 +50,22 @@ final class DesignFindings {
                 .filter(column -> !column.text(0).isEmpty() && !column.name().startsWith("fairness"))
                 .filter(column -> !optimal
                         || !(column.name().equals("gap") || column.name().endsWith("_bound")))
-                .map(column -> Cells.heading(column) + ": " + Figures.text(column, 0) + ".")
+                .map(column -> stated(after, column))
                 .collect(Collectors.toList());
         if (!own.isEmpty()) {
             findings.add(String.join(" ", own));
         }
         return findings;
+    }
+
+    /** Where nothing has a price, each bit/s costs 1, and the total is a capacity. */
+    private static String stated(Result result, ResultColumn column) {
+        if (column.name().equals("total_price")
+                && !result.network().has(LinkProperty.PRICE)
+                && !result.settings().has(Setting.CAPACITIES)) {
+            return "Total capacity: " + Figures.bitrate(column.number(0)) + ".";
+        }
+        return Cells.heading(column) + ": " + Figures.text(column, 0) + ".";
     }
 
     private static String fromTo(Result before, Result after, String name) {
@@ -62,11 +75,15 @@ final class DesignFindings {
     static List<String> of(Failures failures) {
         ResultTable ranking = failures.ranking();
         Result intact = failures.intact();
-        IntFunction<String> name = row -> Labels.failure(intact.network(), ranking, row);
+        IntFunction<String> name = Labels.failures(failures);
         IntToDoubleFunction cutOff = Cells.numbers(ranking, "cut_off");
         IntToDoubleFunction headroom = Cells.numbers(ranking, "headroom");
         int count = ranking.rowCount();
         List<String> findings = new ArrayList<>();
+        if (Cells.summary(intact, "headroom") <= 1) {
+            findings.add(
+                    "The network is overloaded before anything fails. Scale its traffic down to see what failures do.");
+        }
         long cutting = IntStream.range(0, count)
                 .filter(row -> cutOff.applyAsDouble(row) > 0)
                 .count();

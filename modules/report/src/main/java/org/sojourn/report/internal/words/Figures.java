@@ -54,7 +54,7 @@ public final class Figures {
             case TIME:
                 return time(value, column.unit());
             case BIT_RATE:
-                return prefixed(value, " ", "bit/s");
+                return bitrate(value);
             case PACKET_RATE:
                 return rate(value);
             case FRACTION:
@@ -103,6 +103,10 @@ public final class Figures {
         return Double.isFinite(factor) ? "×" + number(factor) : NONE;
     }
 
+    static String bitrate(double perSecond) {
+        return prefixed(perSecond, " ", "bit/s");
+    }
+
     /** Slow flows, such as people's, read better by the hour. */
     private static String rate(double perSecond) {
         double size = Math.abs(perSecond);
@@ -118,7 +122,11 @@ public final class Figures {
             return number(value * 1e3) + " µs";
         }
         if (unit.equals("ms") && size >= 1e4) {
-            return number(value / 1e3) + " s";
+            double seconds = value / 1e3;
+            if (Math.abs(seconds) < 600) {
+                return number(seconds) + " s";
+            }
+            return Math.abs(seconds) < 36_000 ? number(seconds / 60) + " min" : number(seconds / 3600) + " h";
         }
         return number(value) + " " + unit(unit);
     }

@@ -3,6 +3,7 @@ package org.sojourn.report.internal.words;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.report.internal.table.Cells;
+import org.sojourn.result.Measure;
 import org.sojourn.result.Result;
 import org.sojourn.result.ResultTable;
 
@@ -36,10 +37,13 @@ public final class Headline {
         List<String> percentiles = Cells.percentiles(summary);
         names.addAll(percentiles.subList(Math.max(0, percentiles.size() - 1), percentiles.size()));
         names.addAll(List.of("hops", "traffic", "throughput"));
+        boolean overloaded = Cells.summary(result, "max_utilization") >= 1 && Cells.summary(result, "throughput") > 0;
         for (String name : names) {
-            summary.find(name)
-                    .ifPresent(column ->
-                            headlines.add(new Headline(name, Cells.heading(column), Figures.text(column, 0), false)));
+            summary.find(name).ifPresent(column -> {
+                boolean unbounded = overloaded && column.measure() == Measure.TIME && Double.isNaN(column.number(0));
+                headlines.add(new Headline(
+                        name, Cells.heading(column), unbounded ? "∞" : Figures.text(column, 0), unbounded));
+            });
         }
         return headlines.subList(0, Math.min(6, headlines.size()));
     }

@@ -10,6 +10,7 @@ import org.sojourn.internal.work.Words;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
 import org.sojourn.model.NodeProperty;
+import org.sojourn.model.Setting;
 import org.sojourn.report.internal.table.Cells;
 import org.sojourn.report.internal.table.Labels;
 import org.sojourn.result.Result;
@@ -31,11 +32,15 @@ final class TrafficFindings {
 
     static List<String> of(Result result) {
         TrafficFindings found = new TrafficFindings(result);
-        found.saturation();
+        boolean queues = found.saturation();
+        found.focus();
         found.latency();
         found.slowest();
         found.neverDelivered();
         found.loss();
+        if (!queues) {
+            found.withoutQueues();
+        }
         return found.findings;
     }
 
@@ -51,7 +56,8 @@ final class TrafficFindings {
                 table, Cells.hasNumbers(table, "demand_utilization") ? "demand_utilization" : "utilization");
     }
 
-    private void saturation() {
+    /** Returns whether any queue carries traffic. */
+    private boolean saturation() {
         IntToDoubleFunction links = loads(result.links());
         IntToDoubleFunction nodes = loads(result.nodes());
         int linkCount = network.linkCount();
@@ -60,11 +66,7 @@ final class TrafficFindings {
                 queue -> queue < linkCount ? links.applyAsDouble(queue) : nodes.applyAsDouble(queue - linkCount);
         int[] busiest = Cells.largest(queueCount, load, NAMED);
         if (busiest.length == 0 || load.applyAsDouble(busiest[0]) == 0) {
-            if (!network.has(LinkProperty.CAPACITY) && !network.has(NodeProperty.SERVICE_RATE)) {
-                findings.add("Nothing queues, since no link has a capacity and no node a service rate.");
-            }
-            busiestLink();
-            return;
+            return false;
         }
         double peak = load.applyAsDouble(busiest[0]);
         String first = queueName(busiest[0]);
@@ -75,7 +77,8 @@ final class TrafficFindings {
             findings.add((overloaded == 1
                             ? first + " is overloaded: it is"
                             : Words.count(overloaded, "queue") + " are overloaded. The worst, " + first + ", is")
-                    + " offered " + Figures.percent(peak) + " of what it can serve. Everything fits below "
+                    + " offered " + Figures.percent(peak) + " of what it can serve" + afterDrops(busiest[0], peak)
+                    + ". Everything fits below "
                     + Figures.percent(1 / peak) + " of this traffic.");
         } else {
             findings.add(
@@ -93,15 +96,44 @@ final class TrafficFindings {
         if (!next.isEmpty()) {
             findings.add((next.size() == 1 ? "Next comes " : "Next come ") + Findings.joined(next) + ".");
         }
+        return true;
     }
 
-    private void busiestLink() {
+    /** Tables and the map give the load that is left after drops, which would otherwise seem to contradict. */
+    private String afterDrops(int queue, double offered) {
+        boolean link = queue < network.linkCount();
+        ResultTable table = link ? result.links() : result.nodes();
+        double load = Cells.numbers(table, "utilization").applyAsDouble(link ? queue : queue - network.linkCount());
+        return load < 0.99 * offered ? " (" + Figures.percent(load) + " after drops on the way there)" : "";
+    }
+
+    private void focus() {
+        result.settings().find(Setting.FOCUS).ifPresent(focus -> {
+            longestTrip("latency_to", "The longest trip to " + Labels.node(network, focus) + " starts at ");
+            longestTrip("latency_from", "The longest trip from " + Labels.node(network, focus) + " ends at ");
+        });
+    }
+
+    private void longestTrip(String column, String opening) {
+        IntToDoubleFunction latency = Cells.numbers(result.nodes(), column);
+        for (int node : Cells.largest(network.nodeCount(), latency, 1)) {
+            if (latency.applyAsDouble(node) > 0) {
+                findings.add(opening + Labels.node(network, node) + " ("
+                        + Figures.text(result.nodes().column(column), node) + ").");
+            }
+        }
+    }
+
+    private void withoutQueues() {
         IntToDoubleFunction traffic = Cells.numbers(result.links(), "traffic");
         for (int link : Cells.largest(network.linkCount(), traffic, 1)) {
             if (traffic.applyAsDouble(link) > 0) {
                 findings.add(Labels.link(network, link) + " carries the most packets: "
                         + Figures.text(result.links().column("traffic"), link) + ".");
             }
+        }
+        if (!network.has(LinkProperty.CAPACITY) && !network.has(NodeProperty.SERVICE_RATE)) {
+            findings.add("Nothing queues, since no link has a capacity and no node a service rate.");
         }
     }
 
@@ -117,10 +149,10 @@ final class TrafficFindings {
         }
         List<String> percentiles = Cells.percentiles(summary).stream()
                 .filter(name -> Cells.hasNumbers(summary, name))
-                .map(name -> name.substring(1) + " % within " + Figures.summary(result, name))
+                .map(name -> name.substring(1) + " % arrive within " + Figures.summary(result, name))
                 .collect(Collectors.toList());
         if (!percentiles.isEmpty()) {
-            findings.add("Delivered packets arrive: " + Findings.joined(percentiles) + ".");
+            findings.add("Of the delivered packets, " + Findings.joined(percentiles) + ".");
         }
         if (Cells.hasNumbers(summary, "late")) {
             findings.add(Figures.summary(result, "late") + " of packets miss the deadline or are lost.");

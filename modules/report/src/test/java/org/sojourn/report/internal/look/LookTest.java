@@ -140,4 +140,25 @@ class LookTest {
         assertThat(Arrays.stream(positions)).allMatch(position -> position >= 0 && position <= 1);
         assertThat(scale.axis().end()).isGreaterThanOrEqualTo(values[values.length - 1] * (1 - 1e-8));
     }
+
+    @Test
+    void aWalkThatLoopsIsShownInCrossingsAndNotAsAShare() {
+        Coloring loop = Coloring.ofRoute(new double[] {4, 1}, new double[] {2, 4});
+
+        assertThat(loop.legend(Color.WHITE).description()).startsWith("Crossings per packet");
+        assertThat(loop.links().color(0, Color.WHITE)).isEqualTo(Ramp.AMOUNT.at(1 / 3.0));
+    }
+
+    @Test
+    void linksThatAreAllAlikeGetANoteInPlaceOfAScale() {
+        NetworkBuilder builder = Network.builder();
+        builder.directed("a", "b");
+        builder.directed("b", "c");
+        Analysis walk = Sojourn.analyze(builder.build(), Settings.defaults());
+
+        Legend legend = Look.LATENCY.paint(walk.nodes(), walk.links()).legend(Color.WHITE);
+
+        assertThat(legend.scales()).hasSize(1);
+        assertThat(legend.description()).endsWith("Each link: 1 ms");
+    }
 }

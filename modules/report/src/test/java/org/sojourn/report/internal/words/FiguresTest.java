@@ -21,6 +21,7 @@ class FiguresTest {
     void choosesAFittingUnit() {
         assertThat(Figures.text(column(Measure.TIME, "ms", 12.345), 0)).isEqualTo("12.3 ms");
         assertThat(Figures.text(column(Measure.TIME, "ms", 0.0042), 0)).isEqualTo("4.2 µs");
+        assertThat(Figures.text(column(Measure.TIME, "ms", 7.2e6), 0)).isEqualTo("120 min");
         assertThat(Figures.text(column(Measure.TIME, "min", 0.5), 0)).isEqualTo("0.5 min");
         assertThat(Figures.text(column(Measure.BIT_RATE, "bit/s", 9.9996e8), 0)).isEqualTo("1 Gbit/s");
         assertThat(Figures.text(column(Measure.PACKET_RATE, "packets/s", 1 / 300.0), 0))

@@ -70,4 +70,29 @@ class FindingsTest {
                 .startsWith("12 ms over 2 hops")
                 .endsWith("4 ms of propagation, 2 ms of transmission and 6 ms of queueing.");
     }
+
+    @Test
+    void reconcilesWhatIsOfferedWithWhatArrivesAfterDrops() {
+        // a → b lets 1000 of 1250 packets through, and 500 more join them at b.
+        assertThat(findings(Demand.packets("a", "c", 1250), Demand.packets("b", "c", 500))
+                        .get(0))
+                .contains("b → c, is offered 175 % of what it can serve (150 % after drops on the way there)");
+    }
+
+    @Test
+    void anOverloadedNetworksLatencyIsUnboundedAndNotUnknown() {
+        assertThat(Headline.of(Lines.analyzed(Demand.packets("a", "b", 1250))))
+                .filteredOn(Headline::isAlarming)
+                .extracting(Headline::figure)
+                .containsExactly("125 %", "×0.8", "∞", "∞");
+    }
+
+    @Test
+    void namesTheLongestTripToTheFocus() {
+        Settings settings = Lines.sending(Demand.packets("a", "b", 500)).with(Setting.FOCUS, "c");
+
+        // 2 + 2 ms on the loaded link, and 2 + 1 ms on the idle one.
+        assertThat(Findings.of(Outcome.analysis("line", Sojourn.analyze(Lines.network("a"), settings))))
+                .contains("The longest trip to c starts at a (7 ms).");
+    }
 }
