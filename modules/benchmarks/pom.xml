@@ -31,8 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
-      <artifactId>graph-api</artifactId>
-      <version>${gephi.version}</version>
+      <artifactId>gephi-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.stax-utils</groupId>
+      <artifactId>stax-utils</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

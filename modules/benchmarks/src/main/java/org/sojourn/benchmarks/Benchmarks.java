@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /** Runs groups of benchmarks and prints a Markdown table for each. Exits with 1 if any target is missed. */
 public final class Benchmarks {
-    private static final List<String> USUAL = List.of("peer", "hard", "targets", "warm");
+    private static final List<String> USUAL = List.of("peer", "hard", "targets", "warm", "slider");
 
     private Benchmarks() {}
 
@@ -19,6 +19,7 @@ public final class Benchmarks {
         groups.put("hard", HardRuns::measure);
         groups.put("targets", TargetRuns::measure);
         groups.put("warm", WarmRuns::measure);
+        groups.put("slider", SliderRuns::measure);
         groups.put("gephi", GephiColumns::measure);
         groups.put("limits", LimitRuns::measure);
         groups.put("refine", RefineRuns::measure);

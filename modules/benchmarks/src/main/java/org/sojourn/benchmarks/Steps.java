@@ -59,11 +59,6 @@ public class Steps {
     }
 
     @Benchmark
-    public Analysis slide() {
-        return analysis.scaled(0.2 + random.nextDouble(), Progress.NONE);
-    }
-
-    @Benchmark
     public double drawCurve() {
         int half = analysis.network().nodeCount() / 2;
         DelayLaw law = analysis.trip(

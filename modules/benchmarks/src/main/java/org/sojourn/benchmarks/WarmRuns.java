@@ -13,7 +13,6 @@ final class WarmRuns {
 
     static void measure(Bench bench) throws IOException, InterruptedException, RunnerException {
         bench.heading("Steps in a running program, in milliseconds", "step", "time", "at most", "target");
-        step(bench, "a step of the load slider, 200 nodes", "slide", bench.workload("isp", 200), 100);
         step(bench, "one pair's delay curve, 1,000 nodes", "drawCurve", bench.workload("isp", 1000), 100);
         step(bench, "simulating 5 million packet hops, 100 nodes", "simulate", bench.workload("isp", 100), 1000);
     }
