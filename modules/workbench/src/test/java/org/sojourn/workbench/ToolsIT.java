@@ -1,25 +1,25 @@
 package org.sojourn.workbench;
 
-import java.io.IOException;
-import javax.swing.JFileChooser;
-import java.nio.file.Files;
-import org.openide.awt.StatusDisplayer;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JDialog;
+import javax.swing.JFileChooser;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
 import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
+import org.openide.awt.StatusDisplayer;
 import org.sojourn.plugin.internal.state.InputTable;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.state.WorkspaceState;
@@ -160,7 +160,6 @@ class ToolsIT {
         assertThat(text(Workbench.dialog("Sojourn"), "message")).contains("out of memory", "unchanged");
     }
 
-
     private static void choose(String title, Path file) {
         JFileChooser chooser = Swing.find(Workbench.dialog(title), JFileChooser.class, any -> true);
         Swing.run(() -> {
@@ -192,7 +191,9 @@ class ToolsIT {
         Workbench.menu("Plugins", "Sojourn", "Export results");
         choose("Choose a folder", folder.resolve("new"));
 
-        Swing.await("the status line", () -> StatusDisplayer.getDefault().getStatusText().contains("Wrote"));
+        Swing.await(
+                "the status line",
+                () -> StatusDisplayer.getDefault().getStatusText().contains("Wrote"));
         assertThat(folder.resolve("new").toFile().list()).contains("links.csv", "report.html", "network.png");
     }
 }

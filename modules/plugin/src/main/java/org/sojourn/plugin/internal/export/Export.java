@@ -1,23 +1,19 @@
 package org.sojourn.plugin.internal.export;
 
-import org.sojourn.plugin.internal.ui.FileChoosers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.prefs.Preferences;
 import java.util.stream.Collectors;
-import javax.swing.JFileChooser;
-import org.openide.util.NbPreferences;
-import org.openide.windows.WindowManager;
 import org.sojourn.formats.internal.write.Content;
 import org.sojourn.formats.internal.write.OutputFolder;
 import org.sojourn.formats.internal.write.ResultFiles;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.task.Tasks;
+import org.sojourn.plugin.internal.ui.FileChoosers;
 import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Texts;
 import org.sojourn.report.internal.look.Look;
@@ -28,7 +24,6 @@ import org.sojourn.result.Result;
 /** Writes a run's tables, report and picture into a folder, as the command line does. */
 final class Export {
     private static final Texts TEXTS = Texts.of(Export.class);
-    
 
     private Export() {}
 

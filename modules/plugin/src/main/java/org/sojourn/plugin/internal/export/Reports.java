@@ -10,13 +10,14 @@ import org.openide.util.lookup.ServiceProvider;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.state.ReportSource;
 import org.sojourn.plugin.internal.state.Run;
+import org.sojourn.plugin.internal.ui.FieldNames;
 import org.sojourn.report.internal.page.Report;
 
 /** The report of a run, with the map as the user has laid it out. */
 @ServiceProvider(service = ReportSource.class)
 public final class Reports implements ReportSource {
     static Report of(Run run, Progress progress) {
-        return Report.of(run.outcome(), positions(run), progress);
+        return Report.of(run.outcome(), positions(run), FieldNames::inPlaceOfFlags, progress);
     }
 
     static double[][] positions(Run run) {

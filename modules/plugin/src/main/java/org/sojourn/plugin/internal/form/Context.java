@@ -22,6 +22,7 @@ final class Context {
     final GraphTables graph;
     final Inputs start;
     final Runnable edited;
+    private List<String> nodeNames = List.of();
 
     Context(GraphTables graph, Inputs start, Runnable edited) {
         this.graph = graph;
@@ -66,6 +67,13 @@ final class Context {
 
     /** Returns the nodes by label where that finds them, and else by id. */
     List<String> nodeNames() {
+        if (nodeNames.isEmpty()) {
+            nodeNames = listNodes();
+        }
+        return nodeNames;
+    }
+
+    private List<String> listNodes() {
         NodeNames names = new NodeNames(graph);
         return IntStream.range(0, Math.min(graph.nodeCount(), LISTED_NODES))
                 .mapToObj(node -> {

@@ -39,14 +39,6 @@ final class EitherField extends Field {
         });
     }
 
-    /** Offers a value for the first option, unless one of the two is set. */
-    EitherField orElse(String suggestion) {
-        if (value.getText().isEmpty()) {
-            value.setText(suggestion);
-        }
-        return this;
-    }
-
     private String key(String suffix) {
         return key + "." + which.value() + suffix;
     }

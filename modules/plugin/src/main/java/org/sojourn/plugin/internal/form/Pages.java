@@ -60,8 +60,7 @@ final class Pages {
 
     private void addOwnFields() {
         if (tool == Tool.CAPACITY) {
-            first.add(new EitherField("aim", Option.BUDGET, Option.MAX_LATENCY, context)
-                            .orElse(PresentPrice.of(context)))
+            first.add(new EitherField("aim", Option.BUDGET, Option.MAX_LATENCY, context))
                     .add(new CatalogueField(context))
                     .add(OptionField.of(Option.SYMMETRIC, context));
         } else {
@@ -69,15 +68,17 @@ final class Pages {
         }
     }
 
-    /** An analysis shows every role that is filled, and the two that most users come to fill. */
+    /** An analysis shows every role that is filled, and the two that most users come to fill; others, what they lack. */
     private Set<Role> prominentRoles() {
         if (tool == Tool.TREE) {
             return EnumSet.of(Role.NODE_ARRIVAL, Role.NODE_SERVICE_RATE, Role.NODE_BURST);
         }
-        if (tool != Tool.ANALYZE) {
-            return EnumSet.noneOf(Role.class);
-        }
         RoleMapping mapping = context.start.options().mapping();
+        if (tool != Tool.ANALYZE) {
+            boolean lacksQueues = tool != Tool.CAPACITY
+                    && !RoleGuess.of(Role.EDGE_CAPACITY, context.graph, mapping).isFilled();
+            return lacksQueues ? EnumSet.of(Role.EDGE_CAPACITY) : EnumSet.noneOf(Role.class);
+        }
         Set<Role> roles = EnumSet.allOf(Role.class);
         roles.removeIf(role -> !RoleGuess.of(role, context.graph, mapping).isFilled());
         roles.addAll(List.of(Role.EDGE_CAPACITY, Role.EDGE_DELAY));

@@ -3,6 +3,7 @@ package org.sojourn.plugin.internal.form;
 import org.sojourn.formats.internal.bind.Problem;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.table.Column;
+import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.model.InputException;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
@@ -11,21 +12,23 @@ import org.sojourn.plugin.internal.state.InputTable;
 import org.sojourn.plugin.internal.state.Inputs;
 
 /** The budget that the dialog offers first: what the network's capacities cost today. */
-final class PresentPrice {
+public final class PresentPrice {
     private PresentPrice() {}
 
-    /** Returns the price as the user would type it; empty where it is unknown, as under a catalogue's prices. */
-    static String of(Context context) {
-        if (context.start.table(InputTable.CATALOGUE).isPresent()) {
-            return "";
-        }
+    /** Makes it the budget, unless the inputs have an aim or a catalogue. It reads the graph: not for the Swing thread. */
+    public static Inputs offered(Inputs start, GraphTables graph) {
+        boolean chosen = start.options().get(Option.BUDGET) != null
+                || start.options().get(Option.MAX_LATENCY) != null
+                || start.table(InputTable.CATALOGUE).isPresent();
+        return chosen ? start : start.with(Option.BUDGET, of(start, graph));
+    }
+
+    /** Returns the price as the user would type it; empty where it is unknown. */
+    private static String of(Inputs start, GraphTables graph) {
         // Prices are read only for a job that has a budget.
-        Inputs inputs = Tool.CAPACITY
-                .select(context.start)
-                .with(Option.MAX_LATENCY, null)
-                .with(Option.BUDGET, "1");
+        Inputs inputs = Tool.CAPACITY.select(start).with(Option.BUDGET, "1");
         try {
-            Problem problem = inputs.job(context.graph).bind();
+            Problem problem = inputs.job(graph).bind();
             return text(inputs.network(problem));
         } catch (InputException e) {
             return "";

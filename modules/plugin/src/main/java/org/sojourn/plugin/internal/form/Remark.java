@@ -2,6 +2,7 @@ package org.sojourn.plugin.internal.form;
 
 import java.awt.BorderLayout;
 import javax.swing.JPanel;
+import org.sojourn.plugin.internal.ui.FieldNames;
 import org.sojourn.plugin.internal.ui.Paragraph;
 
 /** A hint or a mistake. It takes no room while it has nothing to say. */
@@ -28,7 +29,7 @@ final class Remark extends JPanel {
 
     private void show(Paragraph paragraph, String name, String words) {
         paragraph.setName(name);
-        paragraph.setText(words);
+        paragraph.setText(FieldNames.inPlaceOfFlags(words));
         setVisible(!words.isEmpty());
     }
 }

@@ -62,6 +62,9 @@ final class Review {
             hasCosts = network.has(LinkProperty.COST);
             countsHops = topology.countsHops();
             delaysFromCoordinates = topology.delaysFromCoordinates() > 0;
+            if (tool == Tool.FAIRNESS && !network.has(LinkProperty.CAPACITY)) {
+                otherProblem = Texts.of(Review.class).get("fairness.noCapacity");
+            }
             if (tool == Tool.TREE) {
                 Trees.check(network, problem.settings());
             }

@@ -1,6 +1,5 @@
 package org.sojourn.plugin.internal.importing;
 
-import org.sojourn.plugin.internal.ui.FileChoosers;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.look.FirstView;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.plugin.internal.task.Tasks;
+import org.sojourn.plugin.internal.ui.FileChoosers;
 import org.sojourn.plugin.internal.ui.Menus;
 import org.sojourn.plugin.internal.ui.Texts;
 
@@ -29,7 +29,8 @@ public final class ImportTopology implements ActionListener {
 
     @Override
     public void actionPerformed(ActionEvent event) {
-        List<Path> files = FileChoosers.files(TEXTS.get("import.title"), TEXTS.get("import.button"), TEXTS.get("import.hint"));
+        List<Path> files =
+                FileChoosers.files(TEXTS.get("import.title"), TEXTS.get("import.button"), TEXTS.get("import.hint"));
         if (!files.isEmpty()) {
             Tasks.run(
                     TEXTS.get("import.task", files.get(0).getFileName()),

@@ -1,6 +1,5 @@
 package org.sojourn.plugin.internal.importing;
 
-import org.sojourn.plugin.internal.ui.FileChoosers;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.plugin.internal.task.Tasks;
+import org.sojourn.plugin.internal.ui.FileChoosers;
 import org.sojourn.plugin.internal.ui.Menus;
 import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Texts;
@@ -38,7 +38,8 @@ public final class LoadTables implements ActionListener {
             Messages.info(TEXTS.get("load.noGraph"));
             return;
         }
-        List<Path> files = FileChoosers.files(TEXTS.get("load.title"), TEXTS.get("load.button"), TEXTS.get("load.hint"));
+        List<Path> files =
+                FileChoosers.files(TEXTS.get("load.title"), TEXTS.get("load.button"), TEXTS.get("load.hint"));
         if (!files.isEmpty()) {
             Tasks.run(
                     TEXTS.get("load.title"),

@@ -19,6 +19,7 @@ final class Display {
 
     private static final double THICKEST = 8;
     private static final String PREVIEW = "preview.";
+    private static final String LABEL_SIZE = "0.27";
 
     private final Workspace workspace;
     private final Appearance appearance;
@@ -30,9 +31,10 @@ final class Display {
         this.overview = new Overview(workspace);
     }
 
-    /** Returns whether the user has labels off, so that a look may choose which nodes to name. */
+    /** Returns whether a look may choose which nodes to name: labels are off, or as {@link FirstView} left them. */
     boolean leavesNamesToUs() {
-        return !appearance.own(overview.showsLabels()).equals(Optional.of("true"));
+        return !appearance.own(overview.showsLabels()).equals(Optional.of("true"))
+                || appearance.own(overview.labelSize()).equals(Optional.of(LABEL_SIZE));
     }
 
     void apply(Proportions proportions, boolean names) {
@@ -62,7 +64,7 @@ final class Display {
         if (ofLabels) {
             settings.put(overview.labelMode("SizeMode"), "0");
             settings.put(overview.labelMode("ColorMode"), "0");
-            settings.put(overview.labelSize(), "0.27");
+            settings.put(overview.labelSize(), LABEL_SIZE);
             settings.put(overview.showsLabels(), "true");
             int points = (int) Math.max(1, Math.round(proportions.labelHeight()));
             preview(settings, PreviewProperty.SHOW_NODE_LABELS, true);
@@ -73,7 +75,7 @@ final class Display {
             return settings;
         }
         double width = proportions.edgeWidth();
-        double scale = proportions.hasEqualWeights() ? width / THINNEST : 2.2 * width / THICKEST;
+        double scale = proportions.hasEqualWeights() ? width / THINNEST : 3.5 * width / THICKEST;
         settings.put(overview.edgeScale(), Float.toString((float) scale));
         settings.put(overview.edgeColorMode(), "SELF");
         preview(settings, PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));

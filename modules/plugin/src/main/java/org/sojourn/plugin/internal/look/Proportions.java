@@ -59,7 +59,7 @@ public final class Proportions {
 
     /** Returns the size of a node whose prominence is from 0 to 1. Nodes are larger where they alone tell the story. */
     float nodeSize(double prominence, boolean alone) {
-        return (float) (radius * (alone ? 0.6 + 1.3 * prominence : 0.35 + 0.65 * prominence));
+        return (float) (radius * (alone ? 0.6 + 1.3 * prominence : 0.5 + 0.6 * prominence));
     }
 
     /** Returns the size of a node that is pointed out. */
@@ -87,8 +87,8 @@ public final class Proportions {
                 row -> new Point2D.Float(nodes.get(row).x(), nodes.get(row).y());
         for (int row : Naming.chosen(claims, places, WINDOW * pixel / 9)) {
             Node node = nodes.get(row);
-            double width = (Objects.toString(node.getLabel(), "").length() + 1) * 0.62 * labelHeight();
-            double height = 1.1 * labelHeight();
+            double width = (Objects.toString(node.getLabel(), "").length() + 1) * 0.7 * labelHeight();
+            double height = 1.25 * labelHeight();
             Rectangle2D place = new Rectangle2D.Double(node.x() - width / 2, node.y() - height / 2, width, height);
             if (taken.stream().noneMatch(place::intersects)) {
                 taken.add(place);

@@ -4,12 +4,14 @@ import java.awt.event.ActionListener;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
+import org.sojourn.plugin.internal.form.PresentPrice;
 import org.sojourn.plugin.internal.form.ToolForm;
 import org.sojourn.plugin.internal.graph.GraphSnapshot;
 import org.sojourn.plugin.internal.run.Runner;
 import org.sojourn.plugin.internal.run.Tool;
 import org.sojourn.plugin.internal.state.Inputs;
 import org.sojourn.plugin.internal.state.WorkspaceState;
+import org.sojourn.plugin.internal.task.Tasks;
 import org.sojourn.plugin.internal.ui.Dialogs;
 import org.sojourn.plugin.internal.ui.Menus;
 
@@ -72,6 +74,17 @@ public final class ToolActions extends GraphAction {
 
     @Override
     void perform(WorkspaceState state, GraphSnapshot snapshot, Inputs inputs) {
+        if (tool == Tool.CAPACITY) {
+            Tasks.run(
+                    TEXTS.get("reading"),
+                    progress -> PresentPrice.offered(inputs, snapshot.tables()),
+                    priced -> ask(state, snapshot, priced));
+        } else {
+            ask(state, snapshot, inputs);
+        }
+    }
+
+    private void ask(WorkspaceState state, GraphSnapshot snapshot, Inputs inputs) {
         ToolForm form = new ToolForm(tool, snapshot, inputs);
         if (Dialogs.ask(TEXTS.get("title", tool.title()), form.panel(), form::onSoundness)) {
             Runner.start(tool, state, form.inputs());

@@ -39,7 +39,10 @@ final class ListingModel extends AbstractTableModel {
         return listing == null
                 ? List.of()
                 : Stream.concat(
-                                Stream.of(listing.subject()),
+                                Stream.of(
+                                        listing.size() < listing.total()
+                                                ? Part.TEXTS.get("worst", listing.subject(), listing.size())
+                                                : listing.subject()),
                                 listing.columns().stream().map(Cells::heading))
                         .collect(Collectors.toList());
     }

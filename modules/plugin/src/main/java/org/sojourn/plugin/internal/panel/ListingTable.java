@@ -185,7 +185,8 @@ final class ListingTable {
         private String describe(int position) {
             String remark = model.listing().remark(position);
             return IntStream.range(0, model.getColumnCount())
-                            .mapToObj(column -> model.getColumnName(column) + " " + model.text(position, column))
+                            .mapToObj(column -> (column == 0 ? model.listing().subject() : model.getColumnName(column))
+                                    + " " + model.text(position, column))
                             .collect(Collectors.joining(", "))
                     + (remark.isEmpty() ? "" : " (" + remark + ")");
         }

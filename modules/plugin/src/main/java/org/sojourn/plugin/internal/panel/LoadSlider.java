@@ -70,8 +70,10 @@ final class LoadSlider implements Part {
     public void show(Viewer shownBy, Scene scene) {
         Optional<Analysis> unscaled = scene.answer().flatMap(Answer::unscaled);
         // Among failures it keeps its place, or choosing a row would move the table under the pointer.
-        row.setVisible(
-                unscaled.isPresent() || scene.answer().flatMap(Answer::failures).isPresent());
+        row.setVisible(scene.answer()
+                .filter(shown -> shown.feelsLoad()
+                        && (unscaled.isPresent() || shown.failures().isPresent()))
+                .isPresent());
         slider.setEnabled(unscaled.isPresent());
         factor.setEnabled(unscaled.isPresent());
         if (!unscaled.equals(answer.flatMap(Answer::unscaled))) {

@@ -19,6 +19,7 @@ import org.sojourn.plugin.internal.run.Runner;
 import org.sojourn.plugin.internal.run.Tool;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.state.WorkspaceState;
+import org.sojourn.plugin.internal.ui.FieldNames;
 import org.sojourn.plugin.internal.view.Answer;
 import org.sojourn.plugin.internal.view.Latest;
 import org.sojourn.plugin.internal.view.Scene;
@@ -33,6 +34,7 @@ import org.sojourn.result.Result;
 /** Says when the results are not simply those of the graph as it stands, with the way out beside it. */
 final class Notices implements Part {
     private static final int LEAST_PAUSE_MILLIS = 700;
+    private static final int WARNING_LETTERS = 90;
 
     /** Checking reads every cell, so on a large graph it pauses this many times as long as it took. */
     private static final int PAUSE_FACTOR = 20;
@@ -112,9 +114,15 @@ final class Notices implements Part {
         if (outcome.kind() == Outcome.Kind.SIMULATION) {
             add(wanted, "simulated", Findings.of(outcome).get(0), Notices::openReport);
         }
-        Result base = answer.question().base().result();
-        if (!base.warnings().isEmpty() && wanted.isEmpty()) {
-            add(wanted, "warnings", TEXTS.get("warnings", base.warnings().size()), Notices::openReport);
+        if (!result.warnings().isEmpty() && wanted.isEmpty()) {
+            add(
+                    wanted,
+                    "warnings",
+                    TEXTS.get(
+                            "warnings",
+                            opening(result.warnings().get(0)),
+                            result.warnings().size() - 1),
+                    Notices::openReport);
         }
         if (scene.look()
                 .filter(List.of(Look.LATENCY_TO, Look.LATENCY_FROM)::contains)
@@ -124,6 +132,15 @@ final class Notices implements Part {
                     .map(focus -> TEXTS.get("focus", Labels.node(result.network(), focus)))
                     .ifPresent(text -> add(wanted, "focus", text, Notices::dropFocus));
         }
+    }
+
+    /** Returns a warning's first sentence, or as many of its words as fit two or three lines. */
+    private static String opening(String warning) {
+        String text = FieldNames.inPlaceOfFlags(warning);
+        int stop = text.indexOf(". ");
+        String sentence = stop < 0 ? text : text.substring(0, stop + 1);
+        int space = sentence.lastIndexOf(' ', WARNING_LETTERS);
+        return sentence.length() <= WARNING_LETTERS ? sentence : sentence.substring(0, Math.max(0, space)) + " …";
     }
 
     private void analyzeAgain(Viewer shown) {

@@ -16,6 +16,7 @@ import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.Lengths;
+import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.ui.Paragraph;
 import org.sojourn.plugin.internal.view.Answer;
@@ -119,8 +120,9 @@ final class RouteTab implements Part {
     public void show(Viewer shownBy, Scene scene) {
         viewer = Optional.of(shownBy);
         answer = scene.answer();
-        Optional<Trip> trip = scene.trip().filter(any -> pane.isVisible());
-        if (pane.isVisible()) {
+        boolean selected = pane.getParent() != null && pane.isVisible();
+        Optional<Trip> trip = scene.trip().filter(any -> selected);
+        if (selected) {
             answer.map(Answer::run).ifPresent(run -> List.of(source, target).forEach(chooser -> chooser.list(run)));
         }
         if (!trip.equals(shown)) {
@@ -149,20 +151,23 @@ final class RouteTab implements Part {
                 listing.size() < listing.total() ? TEXTS.get("route.omitted", listing.size(), listing.total()) : "";
         remark.setText(omitted);
         if (trip.summary().number("jitter", 0) > 0) {
-            worker.submit(progress -> drawTail(trip, omitted, progress));
+            // Without capacities a packet's length changes nothing.
+            boolean lengthsMatter = answer.get().run().result().network().has(LinkProperty.CAPACITY);
+            List<Lengths> models = lengthsMatter ? List.of(Lengths.values()) : List.of(Lengths.KEPT);
+            worker.submit(progress -> drawTail(trip, models, omitted, progress));
         }
     }
 
     /** Runs in the background. */
-    private void drawTail(Trip trip, String omitted, Progress progress) {
+    private void drawTail(Trip trip, List<Lengths> models, String omitted, Progress progress) {
         Map<String, TailCurve> curves = new LinkedHashMap<>();
-        for (Lengths lengths : Lengths.values()) {
+        for (Lengths lengths : models) {
+            String name = models.size() > 1 ? TEXTS.get("lengths." + Words.name(lengths)) : "";
             Allowance.within(TAIL_TIME, progress, allowed -> trip.delayLaw(lengths, allowed))
-                    .ifPresent(law ->
-                            curves.put(TEXTS.get("lengths." + Words.name(lengths)), new TailCurve(law, progress)));
+                    .ifPresent(law -> curves.put(name, new TailCurve(law, progress)));
         }
         Stream<String> approximations = curves.values().stream().flatMap(curve -> curve.approximations().stream());
-        String missing = curves.size() < Lengths.values().length ? TEXTS.get("tail.missing") : "";
+        String missing = curves.size() < models.size() ? TEXTS.get("tail.missing") : "";
         String remarks = Stream.concat(Stream.of(omitted, missing), approximations)
                 .distinct()
                 .collect(Collectors.joining(" "));

@@ -104,15 +104,14 @@ final class Tabs implements Part {
         boolean hadFailures = tabs.indexOfComponent(failures.component()) >= 0;
         boolean linksFirst = Cells.hasNumbers(shown.run().result().links(), "utilization")
                 || !Cells.hasNumbers(shown.run().result().nodes(), "utilization");
-        boolean scalable = shown.unscaled().isPresent();
+        boolean scalable = shown.unscaled().isPresent() && shown.failures().isEmpty();
         int index = offer(0, "failures", failures.component(), shown.failures().isPresent());
         index = offer(
                 index, "links", links.component(), !shown.links().columns().isEmpty());
         index = offer(index, "nodes", nodes.component(), true);
         index = offer(index, "pairs", pairs.component(), shown.pairs().size() > 0);
-        index = offer(
-                index, "curve", curve.component(), scalable && shown.failures().isEmpty());
-        offer(index, "route", route.component(), scalable && shown.failures().isEmpty());
+        index = offer(index, "curve", curve.component(), scalable && shown.feelsLoad());
+        offer(index, "route", route.component(), scalable);
         if (route.component().equals(tabs.getSelectedComponent())
                 && !lit.isRoute()
                 && (newRun || route.hasBothEnds())) {

@@ -1,9 +1,7 @@
 package org.sojourn.plugin.internal.table;
 
-import org.sojourn.plugin.internal.ui.FileChoosers;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import org.openide.filesystems.FileChooserBuilder;
 import org.openide.util.RequestProcessor;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
@@ -25,6 +22,7 @@ import org.sojourn.formats.internal.write.OutputFolder;
 import org.sojourn.plugin.internal.state.InputTable;
 import org.sojourn.plugin.internal.task.Tasks;
 import org.sojourn.plugin.internal.ui.Dialogs;
+import org.sojourn.plugin.internal.ui.FileChoosers;
 import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Paragraph;
 import org.sojourn.plugin.internal.ui.Texts;
@@ -101,8 +99,9 @@ public final class TableEditor {
     }
 
     private void importFile() {
-        FileChoosers.file(text("import")).ifPresent(file ->
-            Tasks.run(text("import"), progress -> TableKinds.read(kind, Source.of(file), graph), this::load));
+        FileChoosers.file(text("import"))
+                .ifPresent(file -> Tasks.run(
+                        text("import"), progress -> TableKinds.read(kind, Source.of(file), graph), this::load));
     }
 
     private void exportFile() {
@@ -112,12 +111,13 @@ public final class TableEditor {
             Messages.info(TEXTS.get("export.empty"));
             return;
         }
-        FileChoosers.newCsvFile(text("export"), kind.key()).ifPresent(file ->
-            Tasks.run(text("export"), progress -> write(table, file), Messages::status));
+        FileChoosers.newCsvFile(text("export"), kind.key())
+                .ifPresent(file -> Tasks.run(text("export"), progress -> write(table, file), Messages::status));
     }
 
     private static String write(Table table, Path file) {
-        new OutputFolder(file.resolveSibling(""), List.of()).write(Map.of(file.toFile().getName(), CsvOutput.of(table)));
+        new OutputFolder(file.resolveSibling(""), List.of())
+                .write(Map.of(file.toFile().getName(), CsvOutput.of(table)));
         return TEXTS.get("exported", file);
     }
 

@@ -1,19 +1,19 @@
 package org.sojourn.plugin.internal.ui;
 
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import javax.swing.JFileChooser;
-import javax.swing.BorderFactory;
-import java.nio.file.Files;
-import org.openide.util.NbPreferences;
-import java.awt.Window;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.nio.file.Path;
-import java.awt.KeyboardFocusManager;
-import java.io.File;
+import javax.swing.BorderFactory;
+import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.openide.util.NbPreferences;
 
 /** Asks for files and folders, starting in the folder of the last answer. For the Swing thread. */
 public final class FileChoosers {
@@ -57,7 +57,8 @@ public final class FileChoosers {
     }
 
     private static JFileChooser titled(String title) {
-        JFileChooser chooser = new JFileChooser(NbPreferences.forModule(FileChoosers.class).get(FOLDER, null));
+        JFileChooser chooser =
+                new JFileChooser(NbPreferences.forModule(FileChoosers.class).get(FOLDER, null));
         chooser.setDialogTitle(title);
         return chooser;
     }

@@ -48,7 +48,7 @@ public final class Messages {
     /** Puts a failure into words for the user. A fault of ours also goes to Gephi's log. */
     public static String explain(Throwable failure) {
         if (failure instanceof InputException) {
-            return String.valueOf(failure.getMessage());
+            return FieldNames.inPlaceOfFlags(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof OutOfMemoryError) {
             return TEXTS.get("outOfMemory", Runtime.getRuntime().maxMemory() >> 20);

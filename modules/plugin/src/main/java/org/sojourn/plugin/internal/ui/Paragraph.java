@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Dimension;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
+import javax.swing.text.DefaultCaret;
 
 /** Wrapped text that looks like a label. Unlike a label it never takes its text for HTML. */
 public final class Paragraph extends JTextArea {
@@ -14,6 +15,8 @@ public final class Paragraph extends JTextArea {
     /** Makes a paragraph whose lines are at most about so many letters long. */
     public Paragraph(String text, int letters) {
         super(text);
+        // A caret that follows new text would scroll the pane around the paragraph to it.
+        ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
         setEditable(false);
         setFocusable(false);
         setOpaque(false);

@@ -7,6 +7,7 @@ import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.report.internal.outcome.LoadCurve;
 import org.sojourn.report.internal.outcome.Outcome;
+import org.sojourn.report.internal.table.Cells;
 import org.sojourn.report.internal.table.Listing;
 import org.sojourn.report.internal.table.Rankings;
 import org.sojourn.report.internal.words.Headline;
@@ -57,6 +58,11 @@ public final class Answer {
     /** Returns the analysis that the slider scales. */
     public Optional<Analysis> unscaled() {
         return unscaled;
+    }
+
+    /** Returns whether some queue carries traffic. If none does, more traffic changes no delay. */
+    public boolean feelsLoad() {
+        return Cells.hasNumbers(question.base().result().summary(), "headroom");
     }
 
     /** Returns the run whose columns are on the graph. */

@@ -17,6 +17,7 @@ final class LegendItem implements Item {
     static final int WIDTH = 300;
 
     private static final double SHARE_OF_GRAPH = 0.4;
+    private static final double DENSITY_IN_FILES = 4;
 
     private final Legend legend;
     private final int height;
@@ -33,6 +34,10 @@ final class LegendItem implements Item {
 
     int height() {
         return height;
+    }
+
+    byte[] png() {
+        return Images.png(legend, WIDTH, height, DENSITY_IN_FILES);
     }
 
     Rectangle2D.Float place() {

@@ -8,6 +8,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.G2DTarget;
 import org.gephi.preview.api.Item;
+import org.gephi.preview.api.PDFTarget;
 import org.gephi.preview.api.PreviewModel;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
@@ -22,7 +23,7 @@ import org.sojourn.plugin.internal.ui.Texts;
 import org.sojourn.report.internal.draw.Images;
 import org.sojourn.report.internal.draw.Theme;
 
-/** Draws the look's legend under the graph in Preview, and in the PNG and SVG files made from it. */
+/** Draws the look's legend under the graph in Preview, and in the PNG, SVG and PDF files made from it. */
 @ServiceProviders({
     @ServiceProvider(service = Renderer.class, position = 900),
     @ServiceProvider(service = ItemBuilder.class, position = 900)
@@ -30,7 +31,6 @@ import org.sojourn.report.internal.draw.Theme;
 public final class PreviewLegend implements Renderer, ItemBuilder {
     private static final Texts TEXTS = Texts.of(PreviewLegend.class);
     private static final String SHOWN = "sojourn.legend.shown";
-    private static final double SVG_DENSITY = 4;
 
     @Override
     public String getType() {
@@ -91,12 +91,14 @@ public final class PreviewLegend implements Renderer, ItemBuilder {
             legend.getSource().draw(Images.pen(graphics, theme), LegendItem.WIDTH, legend.height());
             graphics.dispose();
         } else if (target instanceof SVGTarget) {
-            byte[] png = Images.png(legend.getSource(), LegendItem.WIDTH, legend.height(), SVG_DENSITY);
+
             org.w3c.dom.Element image = ((SVGTarget) target).createElement("image");
             Map.of("x", place.x, "y", place.y, "width", place.width, "height", place.height)
                     .forEach((name, value) -> image.setAttribute(name, value.toString()));
-            image.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", Images.dataUri(png));
+            image.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", Images.dataUri(legend.png()));
             ((SVGTarget) target).getTopElement("sojourn-legend").appendChild(image);
+        } else if (target instanceof PDFTarget) {
+            PdfPictures.draw(legend.png(), place, properties);
         }
     }
 

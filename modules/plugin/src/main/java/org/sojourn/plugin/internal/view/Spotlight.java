@@ -105,7 +105,8 @@ public final class Spotlight {
             shares.merge(run.snapshot().edges().get(network.edge(link)), share.number(row), Double::sum);
             shares.merge(run.snapshot().nodes().get(network.target(link)), share.number(row), Double::sum);
         }
-        nodes.forEach(end -> shares.put(end, 1.0));
+        shares.merge(nodes.get(0), 1.0, Double::sum);
+        shares.putIfAbsent(nodes.get(1), 1.0);
         return shares;
     }
 }

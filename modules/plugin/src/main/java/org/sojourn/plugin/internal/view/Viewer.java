@@ -18,6 +18,7 @@ import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.report.internal.look.Legend;
 import org.sojourn.report.internal.look.Look;
+import org.sojourn.report.internal.outcome.Outcome;
 import org.sojourn.result.Trip;
 
 /**
@@ -194,7 +195,10 @@ public final class Viewer {
         Optional<Answer> answer = columns.update(question, baseline, superseded);
         Optional<Answer> before = scene.answer();
         if (!answer.map(Viewer::base).equals(before.map(Viewer::base))) {
-            spotlight = spotlight.isRoute() && answer.isPresent() ? spotlight : Spotlight.NONE;
+            // A route would hide what any other tool has found.
+            boolean analyzed = answer.filter(next -> base(next).outcome().kind() == Outcome.Kind.ANALYSIS)
+                    .isPresent();
+            spotlight = spotlight.isRoute() && analyzed ? spotlight : Spotlight.NONE;
         }
         if (answer.isEmpty()) {
             question = null;

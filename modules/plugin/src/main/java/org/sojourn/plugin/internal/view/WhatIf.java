@@ -59,7 +59,7 @@ public final class WhatIf {
         return base.outcome()
                 .failures()
                 .filter(failures -> failure != INTACT)
-                .map(failures -> Labels.failure(base.result().network(), failures.ranking(), failure));
+                .map(failures -> Labels.failures(failures).apply(failure));
     }
 
     boolean isInPassing() {

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.options.Options;
 import org.sojourn.formats.internal.role.Role;
+import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.plugin.internal.TestWorkspace;
 import org.sojourn.plugin.internal.run.Tool;
 import org.sojourn.plugin.internal.state.Inputs;
@@ -68,11 +69,9 @@ class ToolFormTest {
     @EnumSource
     void anUntouchedFormChangesNothingAndEveryControlExplainsItself(Tool tool) {
         withForm(tool, Options.NONE, form -> {
-            // Four links of 8 Mbit/s.
-            assertThat(form.inputs())
-                    .isEqualTo(line.state.inputs().with(Option.BUDGET, tool == Tool.CAPACITY ? "32 Mbps" : null));
-            // An undirected line is no tree whose edges lead to a root.
-            form.onSoundness(sound -> assertThat(sound).isEqualTo(tool != Tool.TREE));
+            assertThat(form.inputs()).isEqualTo(line.state.inputs());
+            // An undirected line is no tree whose edges lead to a root, and capacities need a budget.
+            form.onSoundness(sound -> assertThat(sound).isEqualTo(tool != Tool.TREE && tool != Tool.CAPACITY));
             assertThat(all(form.panel())
                             .filter(each -> each instanceof JComboBox
                                     || each instanceof JTextField
@@ -173,6 +172,38 @@ class ToolFormTest {
             assertThat(texts(form, "mistake")).hasSize(3);
             assertThat(String.join("\n", texts(form, "mistake"))).contains("-1", "150", "gone");
             assertThat(named(form, "pages")).allMatch(Component::isVisible);
+            form.onSoundness(sound -> assertThat(sound).isFalse());
+        });
+    }
+
+    @Test
+    void theBudgetFirstOfferedIsThePriceOfTodaysCapacities() {
+        Inputs inputs = line.state.inputs();
+        GraphTables graph = line.state.readGraph(inputs).tables();
+        Inputs aimed = inputs.with(Option.MAX_LATENCY, "9");
+
+        // Four links of 8 Mbit/s.
+        assertThat(PresentPrice.offered(inputs, graph)).isEqualTo(inputs.with(Option.BUDGET, "32 Mbps"));
+        assertThat(PresentPrice.offered(aimed, graph)).isEqualTo(aimed);
+    }
+
+    @Test
+    void aMistakeNamesTheFieldAndNotTheFlag() {
+        withForm(
+                Tool.TREE,
+                Options.NONE,
+                form -> assertThat(texts(form, "mistake"))
+                        .singleElement()
+                        .asString()
+                        .contains("(the field “Root”)")
+                        .doesNotContain("--"));
+    }
+
+    @Test
+    void fairnessAsksForCapacitiesBeforeOk() {
+        line.model.getEdgeTable().removeColumn("capacity");
+        withForm(Tool.FAIRNESS, Options.NONE, form -> {
+            assertThat(texts(form, "mistake")).singleElement().asString().contains("no link has a capacity");
             form.onSoundness(sound -> assertThat(sound).isFalse());
         });
     }

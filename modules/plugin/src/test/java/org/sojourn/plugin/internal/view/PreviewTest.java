@@ -2,10 +2,13 @@ package org.sojourn.plugin.internal.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import javax.swing.SwingUtilities;
 import org.gephi.io.exporter.api.ExportController;
+import org.gephi.io.exporter.spi.ByteExporter;
 import org.gephi.io.exporter.spi.CharacterExporter;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewProperties;
@@ -46,5 +49,19 @@ class PreviewTest {
         assertThat(properties.<EdgeColor>getValue(PreviewProperty.EDGE_COLOR).getMode())
                 .isEqualTo(EdgeColor.Mode.MIXED);
         assertThat(properties.getBooleanValue(PreviewProperty.EDGE_CURVED)).isTrue();
+    }
+
+    @Test
+    void aPdfHasTheLegendToo() {
+        line.node("b").setPosition(300, 0);
+        line.node("c").setPosition(300, 300);
+        viewer.finished(line.analyze());
+        viewer.await();
+
+        ExportController exports = Lookup.getDefault().lookup(ExportController.class);
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        exports.exportStream(pdf, (ByteExporter) exports.getExporter("pdf"));
+
+        assertThat(pdf.toString(StandardCharsets.ISO_8859_1)).contains("/Subtype /Image");
     }
 }

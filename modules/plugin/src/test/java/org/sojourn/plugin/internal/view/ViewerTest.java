@@ -210,4 +210,15 @@ class ViewerTest {
                 .isCloseTo(-1, within(1e-9));
         assertThat(reopened.edge("ab").getColor()).isEqualTo(OWN);
     }
+
+    @Test
+    void aLitRouteOutlastsAnAnalysisButDoesNotHideAnotherToolsResult() {
+        analyzed();
+        viewer.point(Spotlight.onRoute(line.node("a"), line.node("c")));
+        assertThat(analyzed().trip()).isPresent();
+
+        viewer.finished(line.run(Tool.FAILURES, line.state.inputs()));
+
+        assertThat(settled(viewer).spotlight()).isEqualTo(Spotlight.NONE);
+    }
 }
