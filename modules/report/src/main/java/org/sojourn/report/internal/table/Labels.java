@@ -20,7 +20,8 @@ public final class Labels {
     /** Returns a node's label, with its id where the label alone would not find it. */
     public static String node(Network network, int node) {
         String label = network.nodeLabel(node);
-        return network.findNode(label).orElse(-1) == node
+        // The first search builds an index of all names.
+        return label.equals(network.nodeId(node)) || network.findNode(label).orElse(-1) == node
                 ? shortened(label)
                 : shortened(label) + " (" + shortened(network.nodeId(node)) + ")";
     }
