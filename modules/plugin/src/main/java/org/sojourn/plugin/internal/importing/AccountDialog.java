@@ -10,8 +10,6 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -29,6 +27,7 @@ import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Paragraph;
 import org.sojourn.plugin.internal.ui.Scrolling;
 import org.sojourn.plugin.internal.ui.Texts;
+import org.sojourn.plugin.internal.ui.Typing;
 
 /** The account of an import, with the offer of a default where only some links have a speed or a length. */
 final class AccountDialog {
@@ -119,22 +118,7 @@ final class AccountDialog {
         panel.add(label, cell(0, row, 1));
         panel.add(field, cell(1, row, 1));
         panel.add(new Paragraph(TEXTS.get(key + ".example"), LETTERS / 4).quiet(), cell(2, row++, 1));
-        field.getDocument().addDocumentListener(new DocumentListener() {
-            @Override
-            public void insertUpdate(DocumentEvent event) {
-                check();
-            }
-
-            @Override
-            public void removeUpdate(DocumentEvent event) {
-                check();
-            }
-
-            @Override
-            public void changedUpdate(DocumentEvent event) {
-                check();
-            }
-        });
+        Typing.watch(field, this::check);
     }
 
     private void check() {

@@ -37,6 +37,11 @@ final class Arrivals implements WorkspaceListener {
         INSTANCE.listen();
     }
 
+    /** Forgets a cancelled import, whose demands would go to the next file of that name. */
+    static void forget(String fileName) {
+        INSTANCE.expected.remove(fileName);
+    }
+
     private synchronized void listen() {
         if (!listening) {
             listening = true;

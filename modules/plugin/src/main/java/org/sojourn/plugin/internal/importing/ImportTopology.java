@@ -21,7 +21,7 @@ import org.sojourn.plugin.internal.ui.Menus;
 import org.sojourn.plugin.internal.ui.Texts;
 
 /** Plugins > Sojourn > Import topology…: one network from any number of files, without Gephi's import dialog. */
-@ActionID(category = Menus.CATEGORY, id = "org.sojourn.plugin.ImportTopology")
+@ActionID(category = Menus.CATEGORY, id = "org.sojourn.importTopology")
 @ActionRegistration(displayName = "#ImportTopology")
 @ActionReference(path = Menus.PATH, position = 3000)
 public final class ImportTopology implements ActionListener {

@@ -20,7 +20,7 @@ import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Texts;
 
 /** Plugins > Sojourn > Load node or edge table…: adds the columns of CSV files to the open graph. */
-@ActionID(category = Menus.CATEGORY, id = "org.sojourn.plugin.LoadTables")
+@ActionID(category = Menus.CATEGORY, id = "org.sojourn.loadTables")
 @ActionRegistration(displayName = "#LoadTables")
 @ActionReference(path = Menus.PATH, position = 3100)
 public final class LoadTables implements ActionListener {

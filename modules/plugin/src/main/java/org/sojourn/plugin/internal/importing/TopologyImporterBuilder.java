@@ -39,6 +39,14 @@ public final class TopologyImporterBuilder implements FileImporterBuilder {
 
     @Override
     public boolean isMatchingImporter(FileObject fileObject) {
+        boolean ours = isOurs(fileObject);
+        if (!ours) {
+            Arrivals.forget(fileObject.getNameExt());
+        }
+        return ours;
+    }
+
+    private static boolean isOurs(FileObject fileObject) {
         // No importer of Gephi's takes these, so only this one can say what is wrong with such a file.
         if (EXTENSIONS.contains(fileObject.getExt().toLowerCase(Locale.ROOT))
                 && !fileObject.getExt().matches("(?i)json|xml|txt")) {

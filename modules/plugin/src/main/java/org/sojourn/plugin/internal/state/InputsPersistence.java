@@ -2,6 +2,7 @@ package org.sojourn.plugin.internal.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.xml.stream.XMLStreamException;
@@ -67,10 +68,20 @@ public final class InputsPersistence implements WorkspaceXMLPersistenceProvider 
             throw new IllegalStateException("Sojourn's settings could not be read", e);
         }
         state.keepUnread(unread);
-        if (!unread.isEmpty()) {
-            String version = unread.get(0).version;
-            String key = version.equals(SavedInputs.CURRENT_VERSION) ? "saved.damaged" : "saved.newer";
-            Messages.warning(Texts.of(InputsPersistence.class).get(key, state.name(), version));
+        warn(unread, state);
+    }
+
+    /** Damaged settings are worth a warning only until the user has chosen others. */
+    private static void warn(List<SavedInputs> unread, WorkspaceState state) {
+        Texts texts = Texts.of(InputsPersistence.class);
+        Optional<String> newer = unread.stream()
+                .map(saved -> saved.version)
+                .filter(version -> !version.equals(SavedInputs.CURRENT_VERSION))
+                .findFirst();
+        if (newer.isPresent()) {
+            Messages.warning(texts.get("saved.newer", state.name(), newer.get()));
+        } else if (!unread.isEmpty() && state.inputs().equals(Inputs.NONE)) {
+            Messages.warning(texts.get("saved.damaged", state.name()));
         }
     }
 

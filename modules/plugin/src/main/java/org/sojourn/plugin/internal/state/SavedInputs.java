@@ -13,7 +13,10 @@ import org.sojourn.formats.internal.options.Options;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.Table;
 
-/** Inputs as a project holds them: a JSON text and the version of its format. */
+/**
+ * Inputs as a project holds them: a JSON text and the version of its format. A reader passes over keys that it does not
+ * know, so an option or table that changes the figures needs a new version.
+ */
 final class SavedInputs {
     static final String CURRENT_VERSION = "1";
 
