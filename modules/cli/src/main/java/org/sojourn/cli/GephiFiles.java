@@ -27,6 +27,7 @@ import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.model.InputException;
+import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.graph.GraphSnapshot;
 import org.sojourn.plugin.internal.state.Inputs;
 import org.sojourn.plugin.internal.state.WorkspaceState;
@@ -67,7 +68,7 @@ final class GephiFiles {
         Inputs inputs = state.inputs();
         List<String> wanted = new ArrayList<>(texts);
         wanted.addAll(inputs.options().asMap().values());
-        GraphSnapshot snapshot = GraphSnapshot.of(state.graphModel().getGraph(), name, wanted);
+        GraphSnapshot snapshot = GraphSnapshot.of(state.graphModel().getGraph(), name, wanted, Progress.NONE);
         GraphTables tables = snapshot.tables();
         for (Node node : snapshot.nodes()) {
             tables.setPosition(snapshot.rowOf(node), node.x(), node.y());

@@ -26,6 +26,7 @@ public final class GraphTables {
     private final List<String> notes = new ArrayList<>();
     private Table demands;
     private Column edgeIds = new Column("id", "Id");
+    private String[] readyEdgeIds = new String[0];
     private int[] sources = new int[0];
     private int[] targets = new int[0];
 
@@ -136,6 +137,11 @@ public final class GraphTables {
         edgeIds = ids;
     }
 
+    /** Takes every edge's id from texts that are in memory anyway, which spares looking each up. */
+    public void setEdgeIds(String[] ids) {
+        readyEdgeIds = ids;
+    }
+
     public int source(int edge) {
         return sources[edge];
     }
@@ -150,6 +156,9 @@ public final class GraphTables {
 
     /** Returns an edge's id, or null if it has none. */
     public @Nullable String edgeId(int edge) {
+        if (edge < readyEdgeIds.length) {
+            return readyEdgeIds[edge];
+        }
         return edgeIds.isEmpty(edge) ? null : edgeIds.text(edge);
     }
 

@@ -2,46 +2,63 @@ package org.sojourn.plugin.internal.filter;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.filters.spi.FilterProperty;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.InputException;
+import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.graph.ColumnGroup;
+import org.sojourn.plugin.internal.probe.Probe;
 import org.sojourn.plugin.internal.probe.Rows;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 
 /** Keeps the edges and nodes whose utilization reaches a level, and the ends of those edges. */
-public final class BottlenecksFilter extends SojournFilter {
+public final class BottlenecksFilter extends PercentFilter {
     private static final String KEY = "bottlenecks";
 
     private static final String UTILIZATION = ColumnGroup.ANALYSIS.id("utilization");
 
-    /** An analysis scaled to a load of 80 % may miss it in the last digit. */
-    private static final double ROUNDING = 1e-9;
-
-    private volatile double percent = 80;
+    private static final double USUAL_PERCENT = 80;
 
     private BottlenecksFilter(WorkspaceState state) {
-        super(KEY, state);
+        super(KEY, state, USUAL_PERCENT);
     }
 
     @Override
-    String narrow(Graph view) {
+    List<Object> question() {
+        return List.of();
+    }
+
+    @Override
+    Sieve prepare(Supplier<Probe> probe, Progress progress) {
+        return this::narrow;
+    }
+
+    private String narrow(Graph view) {
+        Column onNodes = view.getModel().getNodeTable().getColumn(UTILIZATION);
+        Column onEdges = view.getModel().getEdgeTable().getColumn(UTILIZATION);
+        ToDoubleFunction<Element> utilization = element -> number(element, element instanceof Node ? onNodes : onEdges);
+        Predicate<Element> busy = element -> isEnough(utilization.applyAsDouble(element));
         double busiest = Stream.concat(
                         Arrays.stream(view.getNodes().toArray()),
                         Arrays.stream(view.getEdges().toArray()))
-                .mapToDouble(BottlenecksFilter::utilization)
+                .mapToDouble(utilization)
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow(() -> new InputException(TEXTS.get("bottlenecks.none")));
-        keep(view, this::isBusy, this::isBusy);
-        long nodes =
-                Arrays.stream(view.getNodes().toArray()).filter(this::isBusy).count();
+        keep(view, busy::test, busy::test);
+        long nodes = Arrays.stream(view.getNodes().toArray()).filter(busy).count();
         return TEXTS.get(
                 "bottlenecks.kept",
                 Words.count(view.getEdgeCount(), "edge"),
@@ -49,12 +66,8 @@ public final class BottlenecksFilter extends SojournFilter {
                 Words.percent(busiest));
     }
 
-    private boolean isBusy(Element element) {
-        return utilization(element) >= percent / 100 - ROUNDING;
-    }
-
-    private static double utilization(Element element) {
-        Object value = element.getTable().hasColumn(UTILIZATION) ? element.getAttribute(UTILIZATION) : null;
+    private static double number(Element element, @Nullable Column column) {
+        Object value = column == null ? null : element.getAttribute(column);
         return value instanceof Number ? ((Number) value).doubleValue() : Double.NaN;
     }
 
@@ -65,15 +78,7 @@ public final class BottlenecksFilter extends SojournFilter {
 
     @Override
     void addControls(Rows rows) {
-        rows.labelled("percent", percentSpinner(percent));
-    }
-
-    public Double getPercent() {
-        return percent;
-    }
-
-    public void setPercent(Double value) {
-        percent = value;
+        rows.labelled("percent", percentSpinner());
     }
 
     /** Offers the filter to Gephi. */

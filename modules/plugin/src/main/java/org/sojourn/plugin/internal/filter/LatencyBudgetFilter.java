@@ -1,10 +1,8 @@
 package org.sojourn.plugin.internal.filter;
 
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import javax.swing.JTextField;
 import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Graph;
@@ -36,18 +34,26 @@ public final class LatencyBudgetFilter extends SojournFilter {
     }
 
     @Override
-    String narrow(Graph view) {
+    List<Object> question() {
+        return List.of(node, outbound);
+    }
+
+    @Override
+    Sieve prepare(Supplier<Probe> probes, Progress progress) {
+        if (node.isEmpty()) {
+            throw new InputException(TEXTS.get("budget.choose"));
+        }
+        Probe probe = probes.get();
+        int row = probe.network().requireNode(node, TEXTS.get("budget.place"));
+        ToDoubleFunction<Node> latency = probe.latencies(row, outbound, progress);
+        return view -> narrow(view, probe, probe.node(row), latency);
+    }
+
+    private String narrow(Graph view, Probe probe, Node centre, ToDoubleFunction<Node> latency) {
         double limit = Dimension.TIME.parse(budget);
         if (!(limit >= 0)) {
             throw new InputException(TEXTS.get("budget.bad", budget, Dimension.TIME.examples()));
         }
-        if (node.isEmpty()) {
-            throw new InputException(TEXTS.get("budget.choose"));
-        }
-        Probe probe = probe();
-        int row = probe.network().requireNode(node, TEXTS.get("budget.place"));
-        Node centre = probe.node(row);
-        ToDoubleFunction<Node> latency = probe.latencies(row, outbound, Progress.NONE);
         int before = view.getNodeCount();
         keepNodes(view, other -> other.equals(centre) || latency.applyAsDouble(other) <= limit * ROUNDING);
         return TEXTS.get("budget.kept", view.getNodeCount(), Words.count(before, "node"), probe.time(limit))
@@ -62,18 +68,8 @@ public final class LatencyBudgetFilter extends SojournFilter {
 
     @Override
     void addControls(Rows rows) {
-        JTextField time = new JTextField(budget);
-        time.addActionListener(event -> change("budget", time.getText()));
-        time.addFocusListener(new FocusAdapter() {
-            @Override
-            public void focusLost(FocusEvent event) {
-                if (!time.getText().equals(budget)) {
-                    time.postActionEvent();
-                }
-            }
-        });
         rows.labelled("node", NodeBox.of(state.graphModel().getGraph(), node, id -> change("node", id)))
-                .labelled("time", time)
+                .labelled("time", Rows.field(budget, text -> change("budget", text)))
                 .direction(outbound, value -> change("outbound", value));
     }
 

@@ -3,6 +3,7 @@ package org.sojourn.plugin.internal.filter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Edge;
@@ -20,26 +21,34 @@ import org.sojourn.result.ResultColumn;
 import org.sojourn.result.Trip;
 
 /** Keeps the edges that packets cross between two nodes, under the routing of the analysis. */
-public final class RoutesFilter extends SojournFilter {
+public final class RoutesFilter extends PercentFilter {
     private static final String KEY = "routes";
 
     private volatile String source = "";
     private volatile String target = "";
-    private volatile double percent;
 
     private RoutesFilter(WorkspaceState state) {
-        super(KEY, state);
+        super(KEY, state, 0);
     }
 
     @Override
-    String narrow(Graph view) {
+    List<Object> question() {
+        return List.of(source, target);
+    }
+
+    @Override
+    Sieve prepare(Supplier<Probe> probes, Progress progress) {
         if (source.isEmpty() || target.isEmpty()) {
             throw new InputException(TEXTS.get("routes.choose"));
         }
-        Probe probe = probe();
+        Probe probe = probes.get();
         int from = probe.network().requireNode(source, TEXTS.get("routes.source"));
         int to = probe.network().requireNode(target, TEXTS.get("routes.target"));
-        Trip trip = probe.trip(from, to, Progress.NONE);
+        Trip trip = probe.trip(from, to, progress);
+        return view -> narrow(view, probe, trip, from, to);
+    }
+
+    private String narrow(Graph view, Probe probe, Trip trip, int from, int to) {
         ResultColumn share = trip.hops().column("share");
         Map<Edge, Double> crossings = new HashMap<>();
         for (int row = 0; row < trip.hops().rowCount(); row++) {
@@ -47,7 +56,7 @@ public final class RoutesFilter extends SojournFilter {
         }
         keep(
                 view,
-                edge -> crossings.getOrDefault(edge, -1.0) >= percent / 100,
+                edge -> isEnough(crossings.getOrDefault(edge, Double.NaN)),
                 node -> node.equals(probe.node(from)) || node.equals(probe.node(to)));
         if (crossings.isEmpty() && from != to) {
             return TEXTS.get("routes.unreachable");
@@ -71,7 +80,7 @@ public final class RoutesFilter extends SojournFilter {
         Graph graph = state.graphModel().getGraph();
         rows.labelled("source", NodeBox.of(graph, source, id -> change("source", id)))
                 .labelled("target", NodeBox.of(graph, target, id -> change("target", id)))
-                .labelled("share", percentSpinner(percent));
+                .labelled("share", percentSpinner());
     }
 
     public String getSource() {
@@ -88,14 +97,6 @@ public final class RoutesFilter extends SojournFilter {
 
     public void setTarget(String value) {
         target = value;
-    }
-
-    public Double getPercent() {
-        return percent;
-    }
-
-    public void setPercent(Double value) {
-        percent = value;
     }
 
     /** Offers the filter to Gephi. */

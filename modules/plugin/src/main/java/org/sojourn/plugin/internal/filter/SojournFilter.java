@@ -1,14 +1,20 @@
 package org.sojourn.plugin.internal.filter;
 
+import java.awt.GraphicsEnvironment;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.JPanel;
-import javax.swing.JSpinner;
-import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
 import org.gephi.filters.spi.ComplexFilter;
 import org.gephi.filters.spi.FilterProperty;
@@ -17,8 +23,10 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.model.Progress;
+import org.sojourn.plugin.internal.graph.Revision;
 import org.sojourn.plugin.internal.probe.Probe;
 import org.sojourn.plugin.internal.probe.Rows;
+import org.sojourn.plugin.internal.state.Run;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.plugin.internal.ui.Messages;
 import org.sojourn.plugin.internal.ui.Paragraph;
@@ -32,9 +40,16 @@ public abstract class SojournFilter implements ComplexFilter {
     static final Texts TEXTS = Texts.of(SojournFilter.class);
     private static final int REMARK_LETTERS = 20;
 
+    /** So long may the window wait for the graph. Without a window nobody waits, and a script needs the answer. */
+    Duration patience = GraphicsEnvironment.isHeadless() ? Duration.ofDays(1) : Duration.ofMillis(300);
+
     final WorkspaceState state;
+    final Preparation preparation;
     private final String key;
     private FilterProperty @Nullable [] properties;
+    /** What the controls were last set to, which Gephi passes on only between two filterings. */
+    private final Map<String, Object> chosen = new HashMap<>();
+
     private volatile String remark;
     private @Nullable Paragraph shownRemark;
 
@@ -42,10 +57,14 @@ public abstract class SojournFilter implements ComplexFilter {
         this.key = key;
         this.state = state;
         remark = TEXTS.get(key + ".about");
+        preparation = new Preparation(TEXTS.get("task", TEXTS.get(key)), this::filterAgain);
     }
 
-    /** Removes elements from the view, and returns a sentence on what is left. It throws before it removes any. */
-    abstract String narrow(Graph view);
+    /** Returns the settings that {@link #prepare} reads. */
+    abstract List<Object> question();
+
+    /** Does the slow work, on any thread. */
+    abstract Sieve prepare(Supplier<Probe> probe, Progress progress);
 
     abstract List<FilterProperty> createProperties();
 
@@ -67,9 +86,17 @@ public abstract class SojournFilter implements ComplexFilter {
     @Override
     public final Graph filter(Graph view) {
         try {
-            remark = narrow(view);
-        } catch (RuntimeException e) {
-            remark = TEXTS.get("nothingHidden", Messages.explain(e));
+            Optional<Run> run = Probe.runFor(state, view);
+            remark = preparation
+                    .of(
+                            List.of(question(), run, state.inputs(), new Revision(state.graphModel())),
+                            patience,
+                            progress -> prepare(() -> Probe.of(state, run, progress), progress))
+                    .map(sieve -> sieve.narrow(view))
+                    .orElse(TEXTS.get("working"));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            Throwable cause = e instanceof CompletionException ? Objects.requireNonNullElse(e.getCause(), e) : e;
+            remark = TEXTS.get("nothingHidden", Messages.explain(cause));
         }
         SwingUtilities.invokeLater(() -> {
             if (shownRemark != null) {
@@ -90,8 +117,10 @@ public abstract class SojournFilter implements ComplexFilter {
         return rows.wide(shownRemark);
     }
 
-    final Probe probe() {
-        return Probe.of(state, Progress.NONE);
+    /** Setting a property is the one way to have Gephi filter again, and does nothing while the filter is off. */
+    private void filterAgain() {
+        FilterProperty any = getProperties()[0];
+        any.setValue(chosen.getOrDefault(any.getName(), any.getValue()));
     }
 
     final FilterProperty property(Class<?> type, String name) {
@@ -104,16 +133,10 @@ public abstract class SojournFilter implements ComplexFilter {
 
     /** Sets a property through Gephi, which then filters again. */
     final void change(String name, Object value) {
+        chosen.put(name, value);
         Arrays.stream(getProperties())
                 .filter(property -> property.getName().equals(name))
                 .forEach(property -> property.setValue(value));
-    }
-
-    /** Returns a control for the property named percent. */
-    final JSpinner percentSpinner(double initial) {
-        JSpinner spinner = new JSpinner(new SpinnerNumberModel(Double.valueOf(initial), 0.0, null, 5.0));
-        spinner.addChangeListener(event -> change("percent", spinner.getValue()));
-        return spinner;
     }
 
     /** Keeps some edges with their ends, and some further nodes. */

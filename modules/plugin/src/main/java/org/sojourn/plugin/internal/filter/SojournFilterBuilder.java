@@ -43,5 +43,7 @@ public abstract class SojournFilterBuilder implements FilterBuilder {
     }
 
     @Override
-    public final void destroy(Filter filter) {}
+    public final void destroy(Filter filter) {
+        ((SojournFilter) filter).preparation.cancel();
+    }
 }

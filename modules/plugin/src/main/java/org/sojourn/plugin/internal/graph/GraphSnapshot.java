@@ -1,19 +1,17 @@
 package org.sojourn.plugin.internal.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.table.GraphTables;
-import org.sojourn.formats.internal.table.Table;
+import org.sojourn.model.Progress;
 
 /**
  * A Gephi graph at one moment, as plain tables, with the nodes and edges that the rows stand for.
@@ -22,94 +20,78 @@ import org.sojourn.formats.internal.table.Table;
  * {@code edges().get(network.edge(k))}.
  */
 public final class GraphSnapshot {
+    static final String WEIGHT = "weight";
+    /** So many rows take a few milliseconds to read or write. */
+    static final int ROWS_BETWEEN_CHECKS = 4096;
+
     private final GraphModel model;
     private final Node[] nodes;
     private final Edge[] edges;
     private final int[] rowByStoreId;
     private final GraphTables tables;
-    private final long fingerprint;
+    private final Revision revision;
     private final int hiddenNodes;
     private final int hiddenEdges;
 
-    private GraphSnapshot(Graph graph, String name, Collection<String> wantedResults) {
+    private GraphSnapshot(Graph graph, String name, Collection<String> wantedResults, Progress progress) {
         model = graph.getModel();
         nodes = graph.getNodes().toArray();
         edges = graph.getEdges().toArray();
         hiddenNodes = model.getGraph().getNodeCount() - nodes.length;
         hiddenEdges = model.getGraph().getEdgeCount() - edges.length;
-        fingerprint = Fingerprint.of(model);
+        revision = new Revision(model);
         tables = new GraphTables(name);
         rowByStoreId =
                 new int[Arrays.stream(nodes).mapToInt(Node::getStoreId).max().orElse(-1) + 1];
-        readElements();
-        readColumns(model.getNodeTable().toArray(), nodes, tables.nodes(), graph.getView(), wantedResults);
-        readColumns(model.getEdgeTable().toArray(), edges, tables.edges(), graph.getView(), wantedResults);
-        readWeights(graph.getView());
+        readNodes(
+                new CellReader(model.getNodeTable().toArray(), tables.nodes(), graph.getView(), wantedResults),
+                progress);
+        readEdges(
+                new CellReader(model.getEdgeTable().toArray(), tables.edges(), graph.getView(), wantedResults),
+                progress);
     }
 
     /** Reads a graph with the user's own columns. The name stands for it in messages. */
     public static GraphSnapshot of(Graph graph, String name) {
-        return of(graph, name, List.of());
+        return of(graph, name, List.of(), Progress.NONE);
     }
 
     /** Reads a graph with the user's own columns, and those of Sojourn's whose id or title occurs in these texts. */
-    public static GraphSnapshot of(Graph graph, String name, Collection<String> wantedResults) {
+    public static GraphSnapshot of(Graph graph, String name, Collection<String> wantedResults, Progress progress) {
         graph.readLock();
         try {
-            return new GraphSnapshot(graph, name, wantedResults);
+            return new GraphSnapshot(graph, name, wantedResults, progress);
         } finally {
             graph.readUnlock();
         }
     }
 
-    private void readElements() {
+    private void readNodes(CellReader cells, Progress progress) {
         for (Node node : nodes) {
             int row = tables.node(node.getId().toString());
             tables.setLabel(row, node.getLabel());
             rowByStoreId[node.getStoreId()] = row;
-        }
-        for (Edge edge : edges) {
-            int source = rowByStoreId[edge.getSource().getStoreId()];
-            int target = rowByStoreId[edge.getTarget().getStoreId()];
-            tables.addEdge(source, target, edge.isDirected(), edge.getId().toString());
-        }
-    }
-
-    private static void readColumns(
-            Column[] columns, Element[] elements, Table table, GraphView view, Collection<String> wantedResults) {
-        for (Column column : columns) {
-            if (isInput(column) || (ColumnGroup.isOurs(column) && occurs(column, wantedResults))) {
-                var cells = table.column(column.getId(), column.getTitle());
-                for (int row = 0; row < elements.length; row++) {
-                    Element element = elements[row];
-                    cells.setValue(
-                            row,
-                            column.isDynamic()
-                                    ? element.getAttribute(column, view)
-                                    : cell(element.getAttributes(), column));
-                }
+            cells.read(node, row);
+            if (row % ROWS_BETWEEN_CHECKS == 0) {
+                progress.checkCancelled();
             }
         }
     }
 
-    /** Reads one of an element's cells without the lock and checks of {@link Element#getAttribute(Column)}. */
-    static @Nullable Object cell(Object[] cells, Column column) {
-        return column.getIndex() < cells.length ? cells[column.getIndex()] : null;
-    }
-
-    /** Whether a column is the user's own and holds single values. */
-    static boolean isInput(Column column) {
-        return !column.isProperty() && !column.isArray() && !ColumnGroup.isOurs(column);
-    }
-
-    private static boolean occurs(Column column, Collection<String> texts) {
-        return texts.stream().anyMatch(text -> text.contains(column.getId()) || text.contains(column.getTitle()));
-    }
-
-    private void readWeights(GraphView view) {
-        var weights = tables.edges().column("weight", "Weight");
-        for (int row = 0; row < edges.length; row++) {
-            weights.set(row, edges[row].getWeight(view));
+    private void readEdges(CellReader cells, Progress progress) {
+        var weights = tables.edges().column(WEIGHT, "Weight");
+        String[] ids = new String[edges.length];
+        tables.setEdgeIds(ids);
+        for (Edge edge : edges) {
+            int source = rowByStoreId[edge.getSource().getStoreId()];
+            int target = rowByStoreId[edge.getTarget().getStoreId()];
+            int row = tables.addEdge(source, target, edge.isDirected(), null);
+            ids[row] = edge.getId().toString();
+            weights.set(row, edge.getWeight(cells.view));
+            cells.read(edge, row);
+            if (row % ROWS_BETWEEN_CHECKS == 0) {
+                progress.checkCancelled();
+            }
         }
     }
 
@@ -138,6 +120,23 @@ public final class GraphSnapshot {
         return known ? rowByStoreId[storeId] : -1;
     }
 
+    /** Whether it holds all of a view of the same, unedited graph. */
+    public boolean covers(Graph view) {
+        if (hiddenNodes + hiddenEdges == 0) {
+            return true;
+        }
+        BitSet held = storeIds(edges());
+        return Arrays.stream(view.getNodes().toArray()).allMatch(node -> rowOf(node) >= 0)
+                && Arrays.stream(view.getEdges().toArray()).allMatch(edge -> held.get(edge.getStoreId()));
+    }
+
+    /** Returns the store ids of the elements that have not been deleted. */
+    static BitSet storeIds(List<? extends Element> elements) {
+        BitSet ids = new BitSet();
+        elements.stream().mapToInt(Element::getStoreId).filter(id -> id >= 0).forEach(ids::set);
+        return ids;
+    }
+
     /** Returns how many nodes a filter left out. */
     public int hiddenNodes() {
         return hiddenNodes;
@@ -148,8 +147,8 @@ public final class GraphSnapshot {
         return hiddenEdges;
     }
 
-    /** Whether elements, weights or the user's cells have changed since. Reads them all: not for the Swing thread. */
+    /** Whether elements, weights or the user's cells have been edited since. */
     public boolean isOutdated() {
-        return fingerprint != Fingerprint.of(model);
+        return !revision.equals(new Revision(model));
     }
 }

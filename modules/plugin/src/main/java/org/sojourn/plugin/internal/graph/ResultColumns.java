@@ -5,20 +5,26 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Table;
 import org.sojourn.formats.internal.write.ElementColumn;
+import org.sojourn.model.Progress;
 import org.sojourn.result.Result;
 
 /**
- * Columns to be written onto a graph, all at once. Nothing changes before {@link #write()}.
+ * Columns to be written onto a graph, all at once. Nothing changes before {@link #write()}, which is called once.
  *
  * <pre>{@code
- * new ResultColumns(snapshot).add(ColumnGroup.ANALYSIS, result).write();
+ * new ResultColumns(snapshot).add(ColumnGroup.ANALYSIS, result, progress).write();
  * }</pre>
  */
 public final class ResultColumns {
+    /** Gephi offers to restart when 20 MB are left. */
+    private static final long SPARE_BYTES = 40 << 20;
+
+    private static final Set<String> OF_QUEUES = Set.of("capacity", "utilization", "demand_utilization", "occupancy");
+
     private final GraphSnapshot snapshot;
     private final Set<ColumnGroup> replaced = EnumSet.noneOf(ColumnGroup.class);
     private final List<PendingColumn> onNodes = new ArrayList<>();
@@ -46,16 +52,29 @@ public final class ResultColumns {
         return this;
     }
 
-    /** Replaces a group by all of a result's node and link columns. */
-    public ResultColumns add(ColumnGroup group, Result result) {
+    /** Replaces a group by a result's node and link columns. A table without queues is spared their empty columns. */
+    public ResultColumns add(ColumnGroup group, Result result, Progress progress) {
         replaced.add(group);
-        ElementColumn.ofNodes(result)
-                .forEach(column ->
-                        onNodes.add(pending(group, column, snapshot.nodes().size())));
-        ElementColumn.ofEdges(result)
-                .forEach(column ->
-                        onEdges.add(pending(group, column, snapshot.edges().size())));
+        add(group, ElementColumn.ofNodes(result), snapshot.nodes().size(), onNodes, progress);
+        add(group, ElementColumn.ofEdges(result), snapshot.edges().size(), onEdges, progress);
         return this;
+    }
+
+    private static void add(
+            ColumnGroup group, List<ElementColumn> columns, int rows, List<PendingColumn> into, Progress progress) {
+        boolean queues = columns.stream()
+                .filter(ResultColumns::isOfQueues)
+                .anyMatch(column -> IntStream.range(0, rows).anyMatch(row -> !Double.isNaN(column.number(row))));
+        for (ElementColumn column : columns) {
+            progress.checkCancelled();
+            if (queues || !isOfQueues(column)) {
+                into.add(pending(group, column, rows));
+            }
+        }
+    }
+
+    private static boolean isOfQueues(ElementColumn column) {
+        return OF_QUEUES.contains(column.resultName().replaceFirst("_ci$", ""));
     }
 
     /** Adds a column of numbers by node row, NaN for none. The group's prefixes go before its name and title. */
@@ -82,39 +101,82 @@ public final class ResultColumns {
                 : PendingColumn.ofNumbers(id, title, rows, column::number);
     }
 
-    /** Writes under the write lock. Elements that the snapshot left out get empty cells. */
+    /** Writes all cells under the write lock. Elements that the snapshot left out get empty ones. */
     public void write() {
+        write(Progress.NONE);
+    }
+
+    /** Writes all cells or, if it is cancelled or runs out of memory, none. */
+    public void write(Progress progress) {
         GraphModel model = snapshot.model();
-        requireMemory(newBytes(model.getNodeTable(), onNodes) + newBytes(model.getEdgeTable(), onEdges));
-        Graph graph = model.getGraph();
+        TableWriter nodes = new TableWriter(model.getNodeTable(), snapshot.nodes(), onNodes);
+        TableWriter edges = new TableWriter(model.getEdgeTable(), snapshot.edges(), onEdges);
+        List<TableWriter> both = List.of(nodes, edges);
+        requireMemory(both.stream()
+                .flatMap(table -> table.missing().stream())
+                .mapToLong(PendingColumn::bytes)
+                .sum());
+        try {
+            for (TableWriter table : both) {
+                for (PendingColumn column : table.missing()) {
+                    progress.checkCancelled();
+                    table.add(column);
+                }
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            forget();
+            locked(() -> both.forEach(TableWriter::undo));
+            throw e;
+        }
+        locked(() -> {
+            try {
+                both.forEach(table -> table.fill(progress));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                orClear(() -> both.forEach(TableWriter::undo));
+                throw e;
+            }
+            orClear(() -> {
+                nodes.finish(replaced, model.getGraph().getNodes());
+                edges.finish(replaced, model.getGraph().getEdges());
+            });
+        });
+    }
+
+    private void locked(Runnable change) {
+        Graph graph = snapshot.model().getGraph();
         graph.writeLock();
         try {
-            new TableWriter(model.getNodeTable(), snapshot.nodes()).replace(replaced, onNodes, graph.getNodes());
-            new TableWriter(model.getEdgeTable(), snapshot.edges()).replace(replaced, onEdges, graph.getEdges());
-        } catch (OutOfMemoryError e) {
-            // Half of one run beside half of another would pass for a result.
-            onNodes.clear();
-            onEdges.clear();
-            clear(model);
-            throw e;
+            change.run();
         } finally {
+            graph.readUnlockAll();
             graph.writeUnlock();
         }
     }
 
-    /** A column that is refilled frees about as much as it takes. */
-    private static long newBytes(Table table, List<PendingColumn> columns) {
-        return columns.stream()
-                .filter(column -> !table.hasColumn(column.id))
-                .mapToLong(column -> column.bytes)
-                .sum();
+    /** Makes a change that cannot be undone. Half of one run beside half of another would pass for a result. */
+    private void orClear(Runnable change) {
+        try {
+            change.run();
+        } catch (OutOfMemoryError e) {
+            forget();
+            snapshot.model().getGraph().readUnlockAll();
+            clear(snapshot.model());
+            throw e;
+        }
+    }
+
+    /** Frees the memory that removing columns needs. */
+    private void forget() {
+        onNodes.clear();
+        onEdges.clear();
     }
 
     /** Gives up while nothing has changed, and before Gephi's other threads run out of memory too. */
     private static void requireMemory(long bytes) {
-        if (freeBytes() < bytes) {
+        long needed = bytes + Math.min(bytes, SPARE_BYTES);
+        if (freeBytes() < needed) {
             System.gc();
-            if (freeBytes() < bytes) {
+            if (freeBytes() < needed) {
                 throw new OutOfMemoryError("The result columns need " + (bytes >> 20) + " MB");
             }
         }

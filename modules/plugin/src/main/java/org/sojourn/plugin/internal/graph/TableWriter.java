@@ -1,28 +1,38 @@
 package org.sojourn.plugin.internal.graph;
 
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.ElementIterable;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.model.Progress;
 
-/** Replaces groups of columns in the node or the edge table. The caller holds the write lock. */
+/**
+ * Replaces groups of columns in the node or the edge table, in three steps of which the first two can be undone. A
+ * column that comes again is kept and refilled, so that rankings and filters on it go on working.
+ */
 final class TableWriter {
     private final Table table;
     private final List<? extends Element> rows;
+    private final List<PendingColumn> pending;
+    private final Set<String> addedIds = new HashSet<>();
+    private @Nullable Exchange filling;
 
-    TableWriter(Table table, List<? extends Element> rows) {
+    TableWriter(Table table, List<? extends Element> rows, List<PendingColumn> pending) {
         this.table = table;
         this.rows = rows;
+        this.pending = pending;
     }
 
+    /** The caller holds the write lock. */
     static int remove(Table table, Predicate<Column> unwanted) {
         int removed = 0;
         for (Column column : table.toArray()) {
@@ -34,27 +44,61 @@ final class TableWriter {
         return removed;
     }
 
-    /** A column that comes again is kept and refilled, so that rankings and filters on it go on working. */
-    void replace(Set<ColumnGroup> groups, List<PendingColumn> pending, ElementIterable<? extends Element> all) {
+    /** Returns the columns that the table lacks. One that is refilled frees about as much memory as it takes. */
+    List<PendingColumn> missing() {
+        return pending.stream().filter(next -> !table.hasColumn(next.id)).collect(Collectors.toList());
+    }
+
+    /** Adds a missing column, empty. This is most of the work, and needs only the read lock. */
+    void add(PendingColumn next) {
+        // Taken before the table's lock, as by a thread that writes.
+        table.getGraph().readLock();
+        try {
+            if (!table.hasColumn(next.id)) {
+                addedIds.add(next.id);
+                addColumn(next);
+            }
+        } finally {
+            // Gephi keeps a hold of its own if it runs out of memory.
+            table.getGraph().readUnlockAll();
+        }
+    }
+
+    private void addColumn(PendingColumn next) {
+        // Without an index: keeping one sorted costs far more than writing, and Gephi ranks and filters without it.
+        table.addColumn(next.id, next.title, next.type, Origin.DATA, null, false);
+    }
+
+    /** Fills the columns that are in the table. The caller holds the write lock from here on. */
+    void fill(Progress progress) {
+        filling = new Exchange(pending.stream().filter(this::isInPlace).collect(Collectors.toList()));
+        filling.make(progress);
+    }
+
+    private boolean isInPlace(PendingColumn next) {
+        return table.hasColumn(next.id) && next.fits(table.getColumn(next.id));
+    }
+
+    /** Leaves the table as it was found. */
+    void undo() {
+        remove(table, column -> addedIds.contains(column.getId()));
+        if (filling != null) {
+            filling.takeBack();
+        }
+    }
+
+    /** Removes the groups' other columns, replaces those whose unit has changed, and empties the rows left out. */
+    void finish(Set<ColumnGroup> groups, ElementIterable<? extends Element> all) {
         remove(
                 table,
                 column -> ColumnGroup.of(column).filter(groups::contains).isPresent()
-                        && pending.stream().noneMatch(next -> isSame(column, next)));
-        Column[] columns = pending.stream().map(this::columnFor).toArray(Column[]::new);
-        // An element's cells grow to fit the column being set: starting with the last makes that happen once.
-        int[] order = IntStream.range(0, columns.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(place -> -columns[place].getIndex()))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        BitSet written = new BitSet();
-        for (int row = 0; row < rows.size(); row++) {
-            Element element = rows.get(row);
-            if (element.getStoreId() >= 0) {
-                written.set(element.getStoreId());
-                writeRow(row, pending, columns, order);
-            }
-        }
+                        && pending.stream().noneMatch(next -> next.fits(column)));
+        List<PendingColumn> retitled = missing();
+        retitled.forEach(this::addColumn);
+        new Exchange(retitled).make(Progress.NONE);
+
+        BitSet written = GraphSnapshot.storeIds(rows);
+        Column[] columns = columnsOf(pending);
         for (Element element : all.toArray()) {
             if (!written.get(element.getStoreId())) {
                 for (Column column : columns) {
@@ -64,32 +108,55 @@ final class TableWriter {
         }
     }
 
-    private void writeRow(int row, List<PendingColumn> pending, Column[] columns, int[] order) {
-        Element element = rows.get(row);
-        Object[] old = element.getAttributes();
-        // Setting a cell takes this lock, which is far cheaper for a thread that holds it already.
-        table.getLock().lock();
-        try {
-            for (int place : order) {
-                Object cell = pending.get(place).cell(row);
-                if (!Objects.equals(cell, GraphSnapshot.cell(old, columns[place]))) {
-                    element.setAttribute(columns[place], cell);
+    private Column[] columnsOf(List<PendingColumn> some) {
+        return some.stream().map(next -> table.getColumn(next.id)).toArray(Column[]::new);
+    }
+
+    /** Swaps pending cells with the table's, an element at a time. */
+    private final class Exchange {
+        private final List<PendingColumn> cells;
+        private final Column[] columns;
+        private final int[] rowsDone;
+        private final Boxes boxes = new Boxes();
+
+        Exchange(List<PendingColumn> cells) {
+            this.cells = cells;
+            columns = columnsOf(cells);
+            rowsDone = new int[columns.length];
+        }
+
+        void make(Progress progress) {
+            for (int row = 0; row < rows.size(); row++) {
+                // Past the middle, finishing is quicker than taking back.
+                if (row % GraphSnapshot.ROWS_BETWEEN_CHECKS == 0 && row <= rows.size() / 2) {
+                    progress.checkCancelled();
+                }
+                for (int i = 0; i < columns.length; i++) {
+                    swap(row, i);
+                    rowsDone[i]++;
                 }
             }
-        } finally {
-            table.getLock().unlock();
         }
-    }
 
-    private static boolean isSame(Column column, PendingColumn next) {
-        return column.getId().equals(next.id)
-                && column.getTitle().equals(next.title)
-                && column.getTypeClass().equals(next.type);
-    }
+        void takeBack() {
+            for (int row = 0; row < rows.size(); row++) {
+                for (int i = 0; i < columns.length; i++) {
+                    if (row < rowsDone[i] && columns[i].getIndex() >= 0) {
+                        swap(row, i);
+                    }
+                }
+            }
+        }
 
-    private Column columnFor(PendingColumn next) {
-        Column column = table.getColumn(next.id);
-        // Without an index: keeping one sorted costs far more than writing, and Gephi ranks and filters without it.
-        return column != null ? column : table.addColumn(next.id, next.title, next.type, Origin.DATA, null, false);
+        private void swap(int row, int i) {
+            Element element = rows.get(row);
+            if (element.getStoreId() >= 0) {
+                Object old = CellReader.cell(element.getAttributes(), columns[i]);
+                Object cell = cells.get(i).exchange(row, old, boxes);
+                if (!Objects.equals(cell, old)) {
+                    element.setAttribute(columns[i], cell);
+                }
+            }
+        }
     }
 }

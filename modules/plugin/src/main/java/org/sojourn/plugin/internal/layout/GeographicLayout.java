@@ -24,7 +24,7 @@ public final class GeographicLayout extends SojournLayout {
 
     @Override
     String arrange(Canvas canvas, WorkspaceState state, Progress progress) {
-        GraphSnapshot snapshot = state.readGraph(state.inputs());
+        GraphSnapshot snapshot = state.readGraph(state.inputs(), progress);
         GraphTables graph = snapshot.tables();
         double[] latitudes = degrees(Role.NODE_LATITUDE, graph, state);
         double[] longitudes = degrees(Role.NODE_LONGITUDE, graph, state);

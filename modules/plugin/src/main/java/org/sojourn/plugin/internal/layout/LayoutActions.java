@@ -63,7 +63,7 @@ public final class LayoutActions extends WorkspaceAction {
     private static boolean askForCentre(LatencyRingsLayout rings, WorkspaceState state) {
         Graph graph = state.graphModel().getGraphVisible();
         if (graph.getNode(rings.getCentre()) == null) {
-            rings.setCentre(NodeBox.hub(graph));
+            rings.setCentre(NodeBox.isListed(graph) ? NodeBox.hub(graph) : "");
         }
         Rows form = new Rows(SojournLayout.TEXTS)
                 .labelled("centre", NodeBox.of(graph, rings.getCentre(), rings::setCentre))

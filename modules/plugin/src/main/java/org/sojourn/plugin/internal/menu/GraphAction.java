@@ -14,7 +14,7 @@ abstract class GraphAction extends WorkspaceAction {
     @Override
     protected final void perform(WorkspaceState state) {
         Inputs inputs = state.draft();
-        Tasks.run(TEXTS.get("reading"), progress -> state.readGraph(inputs), snapshot -> {
+        Tasks.run(TEXTS.get("reading"), progress -> state.readGraph(inputs, progress), snapshot -> {
             if (snapshot.nodes().isEmpty()) {
                 Messages.info(TEXTS.get(snapshot.hiddenNodes() > 0 ? "allHidden" : "noGraph"));
             } else {

@@ -2,21 +2,40 @@ package org.sojourn.plugin.internal.probe;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 
 /** Lists a graph's nodes by name, for choosing one by its id. Typing a name's first letters finds it. */
 public final class NodeBox {
+    /** A longer list is no help in choosing, and making it would stall the window. */
+    private static final int MOST_LISTED = 5000;
+
     private NodeBox() {}
 
-    /** Returns a list with the node of this id chosen, if there is one. */
-    public static JComboBox<?> of(Graph graph, String chosenId, Consumer<String> onChoice) {
-        Entry[] entries = Arrays.stream(graph.getNodes().toArray())
-                .map(node -> new Entry(node.getId().toString(), name(node)))
+    /** Returns a list with the node of this id chosen, if there is one; for a large graph, a field for an id or label. */
+    public static JComponent of(Graph graph, String chosenId, Consumer<String> onChoice) {
+        return isListed(graph) ? list(graph, chosenId, onChoice) : Rows.field(chosenId, onChoice);
+    }
+
+    public static boolean isListed(Graph graph) {
+        return graph.getNodeCount() <= MOST_LISTED;
+    }
+
+    private static JComponent list(Graph graph, String chosenId, Consumer<String> onChoice) {
+        Node[] nodes = graph.getNodes().toArray();
+        Map<String, Long> namesakes =
+                Arrays.stream(nodes).collect(Collectors.groupingBy(NodeBox::name, Collectors.counting()));
+        Entry[] entries = Arrays.stream(nodes)
+                .map(node -> new Entry(
+                        node.getId().toString(),
+                        name(node) + (namesakes.getOrDefault(name(node), 0L) > 1 ? " (" + node.getId() + ")" : "")))
                 .sorted(Comparator.comparing(Entry::toString, String.CASE_INSENSITIVE_ORDER))
                 .toArray(Entry[]::new);
         JComboBox<Entry> box = new JComboBox<>(entries);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.sojourn.Sojourn;
 import org.sojourn.formats.internal.bind.Problem;
@@ -50,8 +51,19 @@ public final class Probe {
         topology = new Topology(analysis.network(), true);
     }
 
+    /** Returns a probe for the visible graph. */
     public static Probe of(WorkspaceState state, Progress progress) {
-        Optional<Run> run = state.run().filter(latest -> !state.isOutdated());
+        return of(state, runFor(state, state.graphModel().getGraphVisible()), progress);
+    }
+
+    /** Returns the latest run, if it is current and no filter hid any of a view from it. */
+    public static Optional<Run> runFor(WorkspaceState state, Graph view) {
+        return state.run()
+                .filter(latest -> !state.isOutdated() && latest.snapshot().covers(view));
+    }
+
+    /** Returns a probe that asks a run's analysis, or else makes its own. */
+    public static Probe of(WorkspaceState state, Optional<Run> run, Progress progress) {
         Optional<Analysis> latest = run.flatMap(found -> found.outcome().formula());
         if (run.isPresent() && latest.isPresent()) {
             return new Probe(run.get().snapshot(), latest.get(), false);
@@ -60,9 +72,11 @@ public final class Probe {
         GraphSnapshot snapshot = GraphSnapshot.of(
                 state.graphModel().getGraph(),
                 state.name(),
-                inputs.options().asMap().values());
+                inputs.options().asMap().values(),
+                progress);
         Problem problem = Tool.ANALYZE.select(inputs).job(snapshot.tables()).bind();
         Network network = inputs.network(problem);
+        progress.checkCancelled();
         boolean unloaded = network.nodeCount() > MOST_NODES_UNASKED || !new Topology(network, true).hasQueues();
         Settings settings = meansOnly(Sojourn.complete(network, problem.settings()));
         return new Probe(

@@ -3,15 +3,20 @@ package org.sojourn.plugin.internal.probe;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JTextField;
 import org.sojourn.plugin.internal.ui.Texts;
 
 /** The few labelled controls of a layout or a filter, one under the other. */
 public final class Rows extends JPanel {
+    private static final int FIELD_LETTERS = 8;
+
     private final Texts texts;
     private int row;
 
@@ -19,6 +24,28 @@ public final class Rows extends JPanel {
         super(new GridBagLayout());
         this.texts = texts;
         setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 4));
+    }
+
+    /** Returns a field that hands over its text on Enter, or when it is left. */
+    public static JTextField field(String initial, Consumer<String> onChange) {
+        JTextField field = new JTextField(initial, FIELD_LETTERS);
+        field.addActionListener(event -> onChange.accept(field.getText().strip()));
+        field.addFocusListener(new FocusAdapter() {
+            private String onEntering = initial;
+
+            @Override
+            public void focusGained(FocusEvent event) {
+                onEntering = field.getText();
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
+                if (!field.getText().equals(onEntering)) {
+                    field.postActionEvent();
+                }
+            }
+        });
+        return field;
     }
 
     public Rows labelled(String key, JComponent control) {

@@ -46,7 +46,7 @@ public final class Runner {
         Inputs before = state.inputs();
         state.setDraft(inputs);
         progress.report(TEXTS.get("stage.read"), 0);
-        GraphSnapshot snapshot = state.readGraph(inputs);
+        GraphSnapshot snapshot = state.readGraph(inputs, progress);
         progress.checkCancelled();
         Problem problem = tool.select(inputs).job(snapshot.tables()).bind();
         Network network = withFilterNote(inputs.network(problem), snapshot);

@@ -1,5 +1,6 @@
 package org.sojourn.plugin.internal.state;
 
+import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.graph.ColumnGroup;
 import org.sojourn.plugin.internal.graph.GraphSnapshot;
 import org.sojourn.plugin.internal.graph.ResultColumns;
@@ -41,20 +42,21 @@ public final class Run {
     }
 
     /** A simulation or a proposal stands beside the analysis of the network as it is, and goes with the next run. */
-    ResultColumns columns() {
+    ResultColumns columns(Progress progress) {
         ResultColumns columns = new ResultColumns(snapshot)
                 .drop(ColumnGroup.ANALYSIS)
                 .drop(ColumnGroup.SIMULATION)
                 .drop(ColumnGroup.PROPOSAL);
         switch (outcome.kind()) {
             case SIMULATION:
-                outcome.formula().ifPresent(formula -> columns.add(ColumnGroup.ANALYSIS, formula));
-                return columns.add(ColumnGroup.SIMULATION, result());
+                outcome.formula().ifPresent(formula -> columns.add(ColumnGroup.ANALYSIS, formula, progress));
+                return columns.add(ColumnGroup.SIMULATION, result(), progress);
             case PROPOSAL:
-                outcome.proposal().ifPresent(proposal -> columns.add(ColumnGroup.ANALYSIS, proposal.before()));
-                return columns.add(ColumnGroup.PROPOSAL, result());
+                outcome.proposal()
+                        .ifPresent(proposal -> columns.add(ColumnGroup.ANALYSIS, proposal.before(), progress));
+                return columns.add(ColumnGroup.PROPOSAL, result(), progress);
             default:
-                return columns.add(ColumnGroup.ANALYSIS, result());
+                return columns.add(ColumnGroup.ANALYSIS, result(), progress);
         }
     }
 }

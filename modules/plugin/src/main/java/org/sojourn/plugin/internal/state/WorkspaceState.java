@@ -61,10 +61,16 @@ public final class WorkspaceState {
 
     /** Reads the visible graph, with any of Sojourn's own columns that these inputs name. */
     public GraphSnapshot readGraph(Inputs forInputs) {
+        return readGraph(forInputs, Progress.NONE);
+    }
+
+    /** Reads the visible graph, unless that is cancelled. */
+    public GraphSnapshot readGraph(Inputs forInputs, Progress progress) {
         return GraphSnapshot.of(
                 graphModel().getGraphVisible(),
                 name(),
-                forInputs.options().asMap().values());
+                forInputs.options().asMap().values(),
+                progress);
     }
 
     public Inputs inputs() {
@@ -102,14 +108,12 @@ public final class WorkspaceState {
         publish(newRun, Progress.NONE);
     }
 
-    /** Publishes a run, unless it is cancelled before the first column changes. */
+    /** Publishes a run. If that is cancelled or fails, the earlier run stays the latest. */
     public void publish(Run newRun, Progress progress) {
-        ResultColumns columns = newRun.columns();
+        ResultColumns columns = newRun.columns(progress);
         synchronized (publishing) {
-            progress.checkCancelled();
-            run = null;
             try {
-                columns.write();
+                columns.write(progress);
                 run = newRun;
             } finally {
                 fireChange();
@@ -138,7 +142,7 @@ public final class WorkspaceState {
         }
     }
 
-    /** Whether the graph or the inputs have changed since the latest run. Not for the Swing thread. */
+    /** Whether the graph or the inputs have changed since the latest run. */
     public boolean isOutdated() {
         Run latest = run;
         return latest != null

@@ -5,6 +5,7 @@ import static org.sojourn.plugin.internal.TestWorkspace.set;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -80,6 +81,53 @@ class FiltersTest {
         TestWorkspace reopened = line.savedAndReopened(folder.resolve("budget.gephi"));
 
         assertThat(visible(reopened, filters.getModel().getQueries()[0])).containsExactly("b", "bc", "c");
+    }
+
+    @Test
+    void anAnalysisOfAFilteredGraphDoesNotHideTheRestForGood() {
+        TestWorkspace line = TestWorkspace.line();
+        line.hide("a");
+        line.analyze();
+        Query query = filters.createQuery(new LatencyBudgetFilter.Builder());
+        ((LatencyBudgetFilter) query.getFilter()).setNode("c");
+
+        assertThat(visible(line, query)).containsExactly("a", "ab", "b", "bc", "c");
+    }
+
+    @Test
+    void slowWorkLeavesTheLockAndThenFiltersAgain() throws Exception {
+        TestWorkspace line = TestWorkspace.line();
+        Query query = filters.createQuery(new LatencyBudgetFilter.Builder());
+        LatencyBudgetFilter filter = (LatencyBudgetFilter) query.getFilter();
+        filter.setNode("c");
+        filter.setBudget("7");
+        filter.patience = Duration.ZERO;
+        assertThat(visible(line, query)).hasSize(5);
+        assertThat(remark(query)).startsWith("Working");
+
+        filters.add(query);
+        filters.setCurrentQuery(query);
+        filter.setOutbound(true);
+        filter.setBudget("5");
+        filters.filterVisible(query);
+
+        for (int looks = 0; looks < 1000 && line.model.getGraphVisible().getNodeCount() == 3; looks++) {
+            Thread.sleep(20);
+        }
+        assertThat(line.model.getGraphVisible().getNodes().toArray()).containsExactly(line.node("b"), line.node("c"));
+        filters.filterVisible(null);
+    }
+
+    @Test
+    void keptLatenciesGoWhenTheGraphIsEdited() {
+        TestWorkspace line = TestWorkspace.line();
+        Query query = filters.createQuery(new LatencyBudgetFilter.Builder());
+        ((LatencyBudgetFilter) query.getFilter()).setNode("c");
+        assertThat(visible(line, query)).hasSize(5);
+
+        set(line.edge("ab"), "delay", 50);
+
+        assertThat(visible(line, query)).containsExactly("b", "bc", "c");
     }
 
     /** From a, three packets in four go straight to c and one goes by b. Beyond c lies d. */

@@ -10,10 +10,12 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.TimeRepresentation;
 import org.gephi.graph.api.types.IntervalDoubleMap;
 import org.junit.jupiter.api.Test;
 import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.TestWorkspace;
 
 class GraphSnapshotTest {
@@ -70,7 +72,7 @@ class GraphSnapshotTest {
         line.analyze();
 
         assertThat(read(line).tables().edges().find("sojourn_traffic")).isNull();
-        assertThat(GraphSnapshot.of(line.model.getGraph(), "line", List.of("Traffic (packets/s)"))
+        assertThat(GraphSnapshot.of(line.model.getGraph(), "line", List.of("Traffic (packets/s)"), Progress.NONE)
                         .tables()
                         .edges()
                         .column("sojourn_traffic")
@@ -100,15 +102,24 @@ class GraphSnapshotTest {
         line.edge("ab").setR(1);
         assertThat(snapshot.isOutdated()).isFalse();
 
-        line.edge("ab").setAttribute("delay", 3);
-        assertThat(snapshot.isOutdated()).isTrue();
-        line.edge("ab").setAttribute("delay", 2);
+        line.hide("a");
+        line.analyze();
         assertThat(snapshot.isOutdated()).isFalse();
 
-        line.edge("ab").setWeight(2);
-        assertThat(snapshot.isOutdated()).isTrue();
-        line.edge("ab").setWeight(1);
-        line.node("d");
-        assertThat(snapshot.isOutdated()).isTrue();
+        List<Runnable> edits = List.of(
+                () -> line.edge("ab").setAttribute("delay", 3),
+                () -> line.edge("ab").removeAttribute("delay"),
+                () -> line.edge("ab").setWeight(2),
+                () -> line.model.getNodeTable().addColumn("exit", "exit", Double.class, Origin.DATA, null, false),
+                () -> line.node("b").setAttribute("exit", 0.5),
+                () -> line.model.getEdgeTable().removeColumn("delay"),
+                () -> line.model.getGraph().removeEdge(line.edge("bc")),
+                () -> line.node("d"));
+        for (Runnable edit : edits) {
+            GraphSnapshot before = read(line);
+            assertThat(before.isOutdated()).isFalse();
+            edit.run();
+            assertThat(before.isOutdated()).as("edit %d", edits.indexOf(edit)).isTrue();
+        }
     }
 }

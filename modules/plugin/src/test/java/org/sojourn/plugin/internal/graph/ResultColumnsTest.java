@@ -91,6 +91,22 @@ class ResultColumnsTest {
     }
 
     @Test
+    void aTableWithoutQueuesHasNoColumnsForThem() {
+        line.analyze();
+
+        assertThat(line.model.getEdgeTable().hasColumn("sojourn_occupancy")).isTrue();
+        assertThat(line.model.getNodeTable().hasColumn("sojourn_occupancy")).isFalse();
+
+        line.model.getEdgeTable().removeColumn("capacity");
+        line.analyze();
+
+        assertThat(line.model.getEdgeTable().toArray())
+                .extracting(Column::getId)
+                .contains("sojourn_traffic", "sojourn_latency_forward")
+                .noneMatch(id -> id.contains("utilization"));
+    }
+
+    @Test
     void groupsAreReplacedApart() {
         GraphSnapshot snapshot = line.analyze().snapshot();
         new ResultColumns(snapshot)
