@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 import org.gephi.io.importer.api.ColumnDraft;
 import org.gephi.io.importer.api.Container;
@@ -25,6 +26,7 @@ import org.openide.util.Lookup;
 import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.formats.internal.table.Styles;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.model.InputException;
 import org.sojourn.model.Progress;
@@ -71,7 +73,17 @@ final class GephiFiles {
         GraphSnapshot snapshot = GraphSnapshot.of(state.graphModel().getGraph(), name, wanted, Progress.NONE);
         GraphTables tables = snapshot.tables();
         for (Node node : snapshot.nodes()) {
-            tables.setPosition(snapshot.rowOf(node), node.x(), node.y());
+            int row = snapshot.rowOf(node);
+            tables.setPosition(row, node.x(), node.y());
+            tables.nodeStyles().setColour(row, node.getRGBA());
+            tables.nodeStyles().setSize(row, node.size());
+        }
+        List<Edge> edges = snapshot.edges();
+        for (int row = 0; row < edges.size(); row++) {
+            // An edge with no colour of its own is transparent, and is drawn in those of its ends.
+            if (edges.get(row).alpha() > 0) {
+                tables.edgeStyles().setColour(row, edges.get(row).getRGBA());
+            }
         }
         tables.note("Read the workspace " + Wording.quote(state.name()) + ", with no filter"
                 + (inputs.equals(Inputs.NONE) ? "." : ", and with its saved settings."));
@@ -112,7 +124,8 @@ final class GephiFiles {
             int row = graph.node(node.getId());
             graph.setLabel(row, node.getLabel());
             graph.setPosition(row, node.getX(), node.getY());
-            copy(node, drafts.getNodeColumns(), graph.nodes(), row);
+            graph.nodeStyles().setSize(row, node.getSize());
+            copy(node, drafts.getNodeColumns(), graph.nodes(), graph.nodeStyles(), row);
         }
         for (EdgeDraft edge : drafts.getEdges()) {
             boolean undirected = edge.getDirection() == null
@@ -124,11 +137,14 @@ final class GephiFiles {
                     !undirected,
                     edge.getId());
             graph.edges().column("weight", "Weight").set(row, edge.getWeight());
-            copy(edge, drafts.getEdgeColumns(), graph.edges(), row);
+            copy(edge, drafts.getEdgeColumns(), graph.edges(), graph.edgeStyles(), row);
         }
     }
 
-    private static void copy(ElementDraft element, Iterable<ColumnDraft> columns, Table table, int row) {
+    private static void copy(ElementDraft element, Iterable<ColumnDraft> columns, Table table, Styles styles, int row) {
+        if (element.getColor() != null) {
+            styles.setColour(row, element.getColor().getRGB());
+        }
         for (ColumnDraft column : columns) {
             Object value = element.getValue(column.getId());
             if (value != null || column.getDefaultValue() != null) {

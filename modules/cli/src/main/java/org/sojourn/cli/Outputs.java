@@ -18,6 +18,7 @@ import org.sojourn.formats.internal.write.Content;
 import org.sojourn.formats.internal.write.GexfOutput;
 import org.sojourn.formats.internal.write.OutputFolder;
 import org.sojourn.formats.internal.write.ResultFiles;
+import org.sojourn.formats.internal.write.SummaryJson;
 import org.sojourn.model.InputException;
 import org.sojourn.model.Network;
 import org.sojourn.model.PairTable;
@@ -49,7 +50,7 @@ final class Outputs {
         }
         for (String kind : asked) {
             if (!KINDS.contains(kind) && !kind.equals("summary")) {
-                throw new InputException("The option write names " + Wording.quote(kind) + ". Choose among "
+                throw new InputException("The option --write names " + Wording.quote(kind) + ". Choose among "
                         + String.join(",", KINDS) + ", or summary for summary.json alone.");
             }
         }
@@ -102,7 +103,7 @@ final class Outputs {
     }
 
     /** Writes the files, and returns a sentence that says so. */
-    String write(Outcome outcome, @Nullable GraphTables graph, Content summary, Console console) {
+    String write(Outcome outcome, @Nullable GraphTables graph, SummaryJson summary, Console console) {
         if (path == null) {
             return "Nothing was written. Add --out DIR for the full tables, a report and a picture.";
         }
@@ -131,6 +132,7 @@ final class Outputs {
         }
         files.remove(ResultFiles.SUMMARY);
         files.put(ResultFiles.SUMMARY, summary);
+        summary.files(files.keySet());
         folder.write(files);
         if (wants("pairs", false) && !files.containsKey(ResultFiles.PAIRS)) {
             console.warn("Warning: There is no pairs.csv, since this run has no demands between pairs of nodes.");

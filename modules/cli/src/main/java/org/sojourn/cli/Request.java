@@ -44,10 +44,10 @@ final class Request {
         this.command = command;
         this.parsed = parsed;
         if (!all(ROUTES).isEmpty() && !all(Option.ROUTING.flag()).isEmpty()) {
-            throw new InputException("The options routing and routes exclude each other. Give only one.");
+            throw new InputException("The options --routing and --routes exclude each other. Give only one.");
         }
         if (!all(WRITE).isEmpty() && all(OUT).isEmpty()) {
-            throw new InputException("The option write needs a folder to write to. Add --out DIR.");
+            throw new InputException("The option --write needs a folder to write to. Add --out DIR.");
         }
     }
 
@@ -135,7 +135,7 @@ final class Request {
     private static List<String> parts(String flag, String choice, String form) {
         String[] parts = choice.split("=", 2);
         if (parts.length < 2 || parts[1].isBlank()) {
-            throw new InputException("The option " + flag + " is " + Wording.quote(choice) + ". Write " + form + ".");
+            throw new InputException("The option --" + flag + " is " + Wording.quote(choice) + ". Write " + form + ".");
         }
         return List.of(parts[0].strip(), parts[1].strip());
     }
@@ -162,7 +162,7 @@ final class Request {
         OptionSpec option = parsed.matchedOption("--" + flag);
         List<String> values = option == null ? List.of() : option.originalStringValues();
         if (values.stream().anyMatch(String::isBlank)) {
-            throw new InputException("The option " + flag + " is empty. Give it a value, or leave it out.");
+            throw new InputException("The option --" + flag + " is empty. Give it a value, or leave it out.");
         }
         return values;
     }

@@ -1,6 +1,7 @@
 package org.sojourn.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.bind.Job;
@@ -41,6 +42,7 @@ final class Run {
         long started = System.nanoTime();
         console.announce("Reading");
         Problem problem = read();
+
         long read = System.nanoTime();
         console.announce("Solving");
         Outcome outcome = request.command()
@@ -53,8 +55,10 @@ final class Run {
                 .seconds("solve", () -> (solved - read) / 1e9)
                 .seconds("write", () -> (System.nanoTime() - solved) / 1e9);
         outcome.proposal().ifPresent(proposal -> summary.before(proposal.before()));
+        // Nothing that can fail comes after the files are written.
+        List<String> lines = Summary.of(outcome);
         String written = outputs.write(outcome, graph, summary, console);
-        new Summary(outcome, console).print();
+        lines.forEach(console::print);
         console.print("");
         console.print(written);
         outcome.result().warnings().forEach(warning -> console.warn("Warning: " + warning));

@@ -22,18 +22,23 @@ final class Summary {
 
     private final Outcome outcome;
     private final Result result;
-    private final Console console;
+    private final List<String> lines = new ArrayList<>();
 
-    Summary(Outcome outcome, Console console) {
+    private Summary(Outcome outcome) {
         this.outcome = outcome;
         this.result = outcome.result();
-        this.console = console;
     }
 
-    void print() {
+    static List<String> of(Outcome outcome) {
+        Summary summary = new Summary(outcome);
+        summary.compose();
+        return summary.lines;
+    }
+
+    private void compose() {
         Network network = result.network();
         String routing = Options.of(result.settings()).get(Option.ROUTING);
-        console.print(outcome.name() + ": " + Wording.count(network.nodeCount(), "node") + ", "
+        lines.add(outcome.name() + ": " + Wording.count(network.nodeCount(), "node") + ", "
                 + Wording.count(network.linkCount(), "link")
                 + (routing == null
                         ? ""
@@ -123,14 +128,14 @@ final class Summary {
                 widths[i] = Math.max(widths[i], row.get(i).length());
             }
         }
-        console.print("");
+        lines.add("");
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
                 String padding = " ".repeat(widths[i] - row.get(i).length());
                 line.append(i == 0 ? row.get(i) + padding : "  " + padding + row.get(i));
             }
-            console.print(line.toString().stripTrailing());
+            lines.add(line.toString().stripTrailing());
         }
     }
 
@@ -138,15 +143,15 @@ final class Summary {
         if (sentences.isEmpty()) {
             return;
         }
-        console.print("");
-        console.print(heading);
+        lines.add("");
+        lines.add(heading);
         for (String sentence : sentences) {
             String rest = "  - " + sentence;
             for (int cut = breakIn(rest); cut > 0; cut = breakIn(rest)) {
-                console.print(rest.substring(0, cut));
+                lines.add(rest.substring(0, cut));
                 rest = "    " + rest.substring(cut + 1);
             }
-            console.print(rest);
+            lines.add(rest);
         }
     }
 

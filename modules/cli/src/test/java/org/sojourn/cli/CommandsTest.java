@@ -1,5 +1,6 @@
 package org.sojourn.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -112,5 +113,22 @@ class CommandsTest {
         }
         assertTrue(help.contains("Examples:\n  sojourn " + command.words()), help);
         assertFalse(help.contains("%n"), help);
+    }
+
+    @Test
+    void passesColoursSizesAndLabelsThrough() throws IOException {
+        shell.file(
+                        "drawn.gexf",
+                        "<gexf><graph><nodes><node id='a'><color r='200' g='10' b='0'/><size value='20.5'/></node>"
+                                + "<node id='b'/></nodes><edges><edge source='a' target='b' label='north'>"
+                                + "<color hex='#00ff01'/></edge></edges></graph></gexf>")
+                .file("names.csv", "id,label~b,Berlin")
+                .succeed("analyze ./drawn.gexf --nodes ./names.csv --out ./drawn --write gexf");
+        assertThat(Files.readString(folder.resolve("drawn/graph.gexf")))
+                .contains("<viz:color r=\"200\" g=\"10\" b=\"0\"/><viz:size value=\"20.5\"/></node>")
+                .contains("<viz:color r=\"0\" g=\"255\" b=\"1\"/></edge>", "label=\"north\"", "label=\"Berlin\"");
+        assertEquals(
+                "[\"graph.gexf\",\"summary.json\"]",
+                shell.json("drawn/summary.json").get("files").toString());
     }
 }

@@ -2,7 +2,6 @@ package org.sojourn.formats.internal.bind;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.role.Cells;
@@ -23,7 +22,6 @@ import org.sojourn.model.InputException;
 public final class DemandTables {
     private static final String EXPECTED = "A demand file starts with \"source,target,rate\" or"
             + " \"source,target,bitrate\", or is a matrix with node names along its top and its side.";
-    private static final Set<String> NO_DEMAND = Set.of("", "-", "–", "—", "x", "X");
 
     private final Table table;
     private final NodeResolver nodes;
@@ -68,7 +66,7 @@ public final class DemandTables {
         if (sources != null && targets != null && !looksLikeMatrix()) {
             readList(sources, targets, goals);
         } else {
-            readMatrix();
+            readMatrix(sources == null ? Key.SOURCE : Key.TARGET, goals != null);
         }
         if (skipped > 0 && demands.isEmpty()) {
             throw new InputException(
@@ -162,50 +160,15 @@ public final class DemandTables {
         return amounts.get(1);
     }
 
-    private void readMatrix() {
-        Column side = table.columns().get(0);
-        List<Column> tops = table.columns().subList(1, table.columns().size());
-        boolean namesItself = false;
-        for (int row = 0; row < table.rowCount() && !namesItself; row++) {
-            namesItself = table.find(side.text(row)) != null;
+    private void readMatrix(Key missingForAList, boolean needsGoals) {
+        DemandMatrix matrix = DemandMatrix.of(table, nodes);
+        if (matrix == null) {
+            throw new InputException(Wording.missingColumn(table, missingForAList.title(), EXPECTED));
         }
-        // A list without its header has a node where a matrix has its corner.
-        boolean headless = nodes.knows(side.title()) && !Heading.isKnown(side.title());
-        if (tops.isEmpty()
-                || headless
-                || !(namesItself || nodes.knows(tops.get(0).title()))) {
-            Key.SOURCE.require(table, EXPECTED);
-            Key.TARGET.require(table, EXPECTED);
+        if (needsGoals) {
+            throw new InputException("A matrix has no column of goals. List the demands, or choose equal or hops.");
         }
-        String corner = "_ " + side.title();
-        String bitUnit = Heading.unitOf(corner, Dimension.BITRATE);
-        String unit = bitUnit.isEmpty() ? Heading.unitOf(corner, Dimension.RATE) : bitUnit;
-        List<Amounts> columns = new ArrayList<>();
-        boolean namedForBits = Match.best(Key.BITRATE, table, List.of(side)) != null;
-        tops.forEach(top -> columns.add(new Amounts(new Match(table, top, unit), namedForBits)));
-        for (int row = 0; row < table.rowCount(); row++) {
-            for (Amounts amounts : columns) {
-                readCell(side, row, amounts);
-            }
-        }
-        remarks.note(Wording.count(demands.size(), "demand") + " from the matrix " + table.name()
-                + ", from each row to each column, in " + columns.get(0).unit() + ".");
-    }
-
-    private void readCell(Column side, int row, Amounts amounts) {
-        Column column = amounts.column();
-        if (!column.isNumber(row) && NO_DEMAND.contains(column.text(row))) {
-            return;
-        }
-        String source = nodes.id(table, row, side);
-        String target = nodes.id(table, -1, column.title());
-        if (source == null || target == null) {
-            skipped++;
-            return;
-        }
-        Demand demand = amounts.demand(source, target, row);
-        if (demand.amount() > 0 || !source.equals(target)) {
-            demands.add(demand);
-        }
+        skipped = matrix.addTo(demands);
+        remarks.note(Wording.count(demands.size(), "demand") + " from " + matrix + ".");
     }
 }

@@ -112,7 +112,7 @@ public final class Job {
         NodeNames names = new NodeNames(graph);
         int node = names.find(name);
         if (node < 0) {
-            throw new InputException("The option " + option.flag() + ": " + NodeResolver.problem(graph, names, name));
+            throw new InputException("The option --" + option.flag() + ": " + NodeResolver.problem(graph, names, name));
         }
         return graph.nodeId(node);
     }

@@ -1,17 +1,18 @@
 package org.sojourn.formats.internal.bind;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.role.Cells;
 import org.sojourn.formats.internal.role.Match;
+import org.sojourn.formats.internal.role.OwnResults;
 import org.sojourn.formats.internal.role.Range;
 import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.role.RoleGuess;
@@ -33,16 +34,16 @@ final class NetworkBinder {
     private final RoleMapping mapping;
     private final Remarks remarks;
     /** Values by row, under a property or the name of a further column. */
-    private final Map<Object, double[]> nodeValues = new LinkedHashMap<>();
+    private final Map<Object, IntToDoubleFunction> nodeValues = new LinkedHashMap<>();
 
-    private final Map<Object, double[]> edgeValues = new LinkedHashMap<>();
+    private final Map<Object, IntToDoubleFunction> edgeValues = new LinkedHashMap<>();
     private final Set<Column> used = new HashSet<>();
 
     NetworkBinder(GraphTables graph, RoleMapping mapping, Remarks remarks) {
         this.graph = graph;
         this.mapping = mapping;
         this.remarks = remarks;
-        graph.notes().forEach(remarks::note);
+        graph.notes().forEach(note -> remarks.add(note, graph.warnings().contains(note)));
     }
 
     void fill(Collection<Role> roles) {
@@ -61,15 +62,17 @@ final class NetworkBinder {
 
     private void fill(RoleGuess guess) {
         Role role = guess.role();
-        double[] values = guess.cells();
-        double fallback = guess.defaultValue();
+        IntToDoubleFunction cells = guess.cellByRow();
+        int rows = role.table(graph).rowCount();
         int empty = 0;
-        for (int row = 0; row < values.length; row++) {
-            if (Double.isNaN(values[row])) {
-                values[row] = fallback;
-                empty++;
-            }
+        for (int row = 0; row < rows; row++) {
+            empty += Double.isNaN(cells.applyAsDouble(row)) ? 1 : 0;
         }
+        double fallback = guess.defaultValue();
+        IntToDoubleFunction values = row -> {
+            double value = cells.applyAsDouble(row);
+            return Double.isNaN(value) ? fallback : value;
+        };
         if (guess.isFilled()) {
             String property = role.name().substring("EDGE_".length());
             if (role.isOnEdges()) {
@@ -78,7 +81,22 @@ final class NetworkBinder {
                 nodeValues.put(NodeProperty.valueOf(property), values);
             }
             used.add(guess.column());
-            remarks.note(RoleNotes.filled(guess, mapping.defaultValue(role), empty, values.length));
+            remarks.note(RoleNotes.filled(guess, mapping.defaultValue(role), empty, rows));
+            warnOfTwin(guess);
+        }
+    }
+
+    private void warnOfTwin(RoleGuess guess) {
+        Column column = guess.column();
+        Table table = guess.role().table(graph);
+        if (column != null
+                && mapping.column(guess.role()) == null
+                && OwnResults.usersColumns(table).stream()
+                        .anyMatch(other -> other != column
+                                && holdsNumbers(other)
+                                && other.title().equals(column.title()))) {
+            remarks.warn(table.name() + " has several " + guess.role().element() + " columns "
+                    + Wording.quote(column.title()) + ", and the first is used. Rename the others.");
         }
     }
 
@@ -107,7 +125,7 @@ final class NetworkBinder {
         return Match.named(name, table, Dimension.NUMBER);
     }
 
-    private void addColumn(String name, Table table, Range range, Map<Object, double[]> into) {
+    private void addColumn(String name, Table table, Range range, Map<Object, IntToDoubleFunction> into) {
         Match match = find(name, table);
         if (match == null) {
             return;
@@ -119,27 +137,25 @@ final class NetworkBinder {
             if (match.column().hasTexts()
                     && guess.column() == match.column()
                     && guess.unit().equals(role.dimension().bareUnit())) {
-                into.put(name, guess.cells());
+                into.put(name, guess.cellByRow());
                 return;
             }
         }
-        double[] values = new double[table.rowCount()];
-        Arrays.setAll(values, new Cells(match, Dimension.NUMBER, range)::get);
-        into.put(name, values);
+        into.put(name, new Cells(match, Dimension.NUMBER, range)::get);
     }
 
     Network build() {
         noteUnusedColumns();
         NetworkBuilder builder = Network.builder();
-        List<Map.Entry<Object, double[]>> nodeColumns = List.copyOf(nodeValues.entrySet());
+        List<Map.Entry<Object, IntToDoubleFunction>> nodeColumns = List.copyOf(nodeValues.entrySet());
         for (int row = 0; row < graph.nodeCount(); row++) {
             NetworkBuilder.Node node = builder.node(graph.nodeId(row));
             String label = graph.label(row);
             if (label != null) {
                 node.label(label);
             }
-            for (Map.Entry<Object, double[]> column : nodeColumns) {
-                set(node, column.getKey(), column.getValue()[row]);
+            for (Map.Entry<Object, IntToDoubleFunction> column : nodeColumns) {
+                set(node, column.getKey(), column.getValue().applyAsDouble(row));
             }
         }
         addEdges(builder);
@@ -152,7 +168,7 @@ final class NetworkBinder {
             links += graph.isDirected(row) || graph.source(row) == graph.target(row) ? 1 : 2;
         }
         builder.expectLinks(links);
-        List<Map.Entry<Object, double[]>> columns = List.copyOf(edgeValues.entrySet());
+        List<Map.Entry<Object, IntToDoubleFunction>> columns = List.copyOf(edgeValues.entrySet());
         for (int row = 0; row < graph.edgeCount(); row++) {
             NetworkBuilder.Edge edge = builder.edge(graph.source(row), graph.target(row), graph.isDirected(row));
             String id = graph.edgeId(row);
@@ -160,7 +176,7 @@ final class NetworkBinder {
                 edge.id(id);
             }
             for (int i = 0; i < columns.size(); i++) {
-                set(edge, columns.get(i).getKey(), columns.get(i).getValue()[row]);
+                set(edge, columns.get(i).getKey(), columns.get(i).getValue().applyAsDouble(row));
             }
         }
     }

@@ -1,6 +1,8 @@
 package org.sojourn.formats.internal.bind;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.role.Wording;
@@ -15,6 +17,9 @@ final class NodeResolver {
     private final @Nullable GraphTables graph;
     private final @Nullable NodeNames names;
     private final boolean skipsAbsent;
+    /** A million demands then share the texts of their few thousand nodes. */
+    private final Map<String, String> ids = new HashMap<>();
+
     private final Set<String> absent = new LinkedHashSet<>();
 
     NodeResolver(@Nullable GraphTables graph, boolean skipsAbsent) {
@@ -39,9 +44,14 @@ final class NodeResolver {
         if (graph == null || names == null) {
             return name;
         }
-        int node = names.find(name);
+        String known = ids.get(name);
+        int node = known == null ? names.find(name) : -1;
         if (node >= 0) {
-            return graph.nodeId(node);
+            known = graph.nodeId(node);
+            ids.put(name, known);
+        }
+        if (known != null) {
+            return known;
         }
         if (skipsAbsent && !names.isAmbiguous(name)) {
             absent.add(name);

@@ -17,6 +17,10 @@ final class Remarks {
         warnings.add(sentence);
     }
 
+    void add(String sentence, boolean isWarning) {
+        (isWarning ? warnings : notes).add(sentence);
+    }
+
     Network attachTo(Network network) {
         return network.withRemarks(notes, warnings);
     }

@@ -86,6 +86,9 @@ public final class RouteTables {
 
     Routes read(Remarks remarks) {
         Column paths = Key.PATH.find(table);
+        if (paths == null && Key.NEXT.find(table) == null && Key.NODE.find(table) == null) {
+            Key.PATH.require(table, EXPECTED);
+        }
         Routes routes = paths != null && Key.NEXT.find(table) == null ? readPaths(paths) : readHops();
         if (table.rowCount() == 0) {
             throw new InputException(table.name() + " holds no routes. Add some, or choose a routing.");
@@ -108,6 +111,9 @@ public final class RouteTables {
         for (int row = 0; row < table.rowCount(); row++) {
             String at = nodes.id(table, row, ats);
             String destination = nodes.id(table, row, destinations);
+            if (at != null && at.equals(destination) && staysThere(nexts.text(row), ats.text(row))) {
+                continue;
+            }
             String next = nodes.id(table, row, nexts);
             String link = ids == null ? "" : ids.text(row);
             String origin = origins == null || origins.isEmpty(row) ? "" : nodes.id(table, row, origins);
@@ -120,6 +126,11 @@ public final class RouteTables {
             hops.add(origin.isEmpty() ? hop : hop.withOrigin(origin));
         }
         return Routes.ofTable(hops);
+    }
+
+    /** A full routing table has a row for the node itself, which sends nothing on. */
+    private static boolean staysThere(String next, String node) {
+        return next.isEmpty() || next.equals("-") || next.equals(node);
     }
 
     private Routes readPaths(Column column) {

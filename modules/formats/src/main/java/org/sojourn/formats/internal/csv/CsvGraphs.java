@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.csv;
 
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -37,11 +38,38 @@ public final class CsvGraphs {
         int listed = reader.graph.nodeCount();
         reader.addEdges(CsvTables.read(edges));
         if (nodes != null && reader.graph.nodeCount() > listed) {
-            reader.graph.note(
-                    Wording.count(reader.graph.nodeCount() - listed, "node") + " of " + edges.name() + " had no row in "
-                            + nodes.name() + ", such as " + Wording.quote(reader.graph.nodeId(listed)) + ".");
+            reader.tellOfUnlisted(listed, nodes.name());
         }
         return reader.graph;
+    }
+
+    /** Where a row of the node table has no edge either, one of the two names is likely mistyped. */
+    private void tellOfUnlisted(int listed, String nodeFile) {
+        BitSet joined = new BitSet();
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            joined.set(graph.source(edge));
+            joined.set(graph.target(edge));
+        }
+        String unlisted = Wording.count(graph.nodeCount() - listed, "node") + " of " + graph.name() + " had no row in "
+                + nodeFile + ", such as " + Wording.quote(graph.nodeId(listed));
+        int alone = joined.nextClearBit(0);
+        if (alone < listed) {
+            graph.warn(unlisted + ", while its " + Wording.quote(graph.nodeId(alone))
+                    + " has no edge. Check that both files spell the names alike.");
+        } else {
+            graph.note(unlisted + ".");
+        }
+    }
+
+    private void warnOfCommentedRow(Table table, Column first) {
+        for (int code = 0; code < first.texts().size(); code++) {
+            String name = first.texts().get(code);
+            if (name.startsWith("#") && graph.findNode(name) >= 0 && graph.findNode(name.substring(1)) >= 0) {
+                graph.warn(table.name() + " has both the nodes " + Wording.quote(name) + " and "
+                        + Wording.quote(name.substring(1)) + ". To make a row a comment, put a space after its #.");
+                return;
+            }
+        }
     }
 
     private void addNodes(Table table) {
@@ -75,6 +103,7 @@ public final class CsvGraphs {
         NodeCells ends = namesLabels(table, sources, targets) ? new NodeCells(new NodeNames(graph)::find) : byId;
         IntUnaryOperator from = ends.of(sources);
         IntUnaryOperator to = ends.of(targets);
+        graph.expectEdges(table.rowCount());
         for (int row = 0; row < table.rowCount(); row++) {
             int source = from.applyAsInt(row);
             int target = to.applyAsInt(row);
@@ -83,6 +112,7 @@ public final class CsvGraphs {
             }
             graph.addEdge(source, target, types == null || isDirected(table, types, row), null);
         }
+        warnOfCommentedRow(table, table.columns().get(0));
         Column ids = Key.EDGE_ID.find(table);
         if (ids != null) {
             graph.setEdgeIds(ids);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.formats.internal.role.Heading;
 import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.Column;
@@ -16,6 +17,8 @@ import org.sojourn.model.InputException;
 /** Reads a CSV file into a table, whatever its encoding, delimiter, line endings, quoting and captions. */
 public final class CsvTables {
     private static final String TOTAL = "(?i)(grand )?(totals?|sum):?";
+
+    private static final int ROWS_SAMPLED = 1 << 16;
 
     private final Source source;
     private final Rows rows;
@@ -77,6 +80,9 @@ public final class CsvTables {
                 requireWidth();
                 int row = table.addRow();
                 table.setLine(row, rows.line());
+                if (row == ROWS_SAMPLED) {
+                    expectRows();
+                }
                 for (int cell = Math.min(rows.count(), columns.length) - 1; cell >= 0; cell--) {
                     store(row, cell);
                 }
@@ -90,6 +96,12 @@ public final class CsvTables {
             }
         }
         return table;
+    }
+
+    /** Growing a large file's columns step by step would leave twice their size in garbage. */
+    private void expectRows() {
+        double growth = Math.min(256, 1.02 * (double) source.size() / (double) rows.charsRead());
+        table.columns().forEach(column -> column.expectRows((int) (growth * ROWS_SAMPLED)));
     }
 
     private void store(int row, int cell) {
@@ -138,11 +150,14 @@ public final class CsvTables {
     }
 
     /**
-     * A "#" starts a comment only on a line with one cell, since hashtags are common ids. Pasted text may end in a code
-     * fence.
+     * Hashtags are common ids, so a "#" starts a comment only before a space or on a line with one cell. Pasted text
+     * may end in a code fence.
      */
     private boolean isComment() {
-        return rows.count() == 1 && columns.length > 1 && rows.text(0).matches("(?s)#.*|```");
+        char first = rows.chars()[rows.from(0) < rows.to(0) ? rows.from(0) : 0];
+        return (first == '#' || first == '`')
+                && columns.length > 1
+                && rows.text(0).matches(rows.count() == 1 ? "(?s)#.*|```" : "(?s)#+ .*");
     }
 
     /** Files joined end to end repeat their header. */
@@ -151,7 +166,17 @@ public final class CsvTables {
                 && rows.count() == header.size()
                 && (rows.to(0) == rows.from(0)
                         || rows.chars()[rows.from(0)] == header.get(0).charAt(0))
-                && rows.texts().equals(header);
+                && rows.texts().equals(header)
+                && !headerMayBeData();
+    }
+
+    /** A flow graph may have an edge from "source" to "target", and a matrix a row of demands that reads 0,1,2. */
+    private boolean headerMayBeData() {
+        return header.stream().noneMatch(Heading::isKnown)
+                || (columns.length == 2
+                        && (table.rowCount() == 0
+                                || columns[0].texts().find(header.get(0)) >= 0
+                                || columns[1].texts().find(header.get(1)) >= 0));
     }
 
     private void requireClosedQuotes() {

@@ -56,8 +56,10 @@ final class Dialect {
         for (int i = first; i < rows.size(); i++) {
             List<String> cells = rows.get(i);
             int known = (int) cells.stream().filter(Heading::isKnown).distinct().count();
+            // The first row may have nodes called "start" and "end".
+            boolean belowHeader = best.known > 1 && i == best.linesAbove + 1 && cells.size() <= best.width;
             // Any sentence splits at spaces, and many hold a "from" or a "to".
-            if (known > best.known && (delimiter != ' ' || (known == cells.size() && known > 1))) {
+            if (known > best.known && !belowHeader && (delimiter != ' ' || (known == cells.size() && known > 1))) {
                 best = new Dialect(delimiter, i, known, cells.size());
             }
             widest = Math.max(widest, cells.size());

@@ -23,6 +23,7 @@ final class Rows {
     private final char[] buffer = new char[1 << 16];
     private int position;
     private int limit;
+    private long charsBefore;
     private char[] chars = new char[256];
     private int length;
     private int[] bounds = new int[32];
@@ -147,9 +148,15 @@ final class Rows {
     }
 
     private boolean fill() throws IOException {
+        charsBefore += limit;
         position = 0;
         limit = Math.max(0, reader.read(buffer));
         return limit > 0;
+    }
+
+    /** Returns the number of characters up to the end of the row. */
+    long charsRead() {
+        return charsBefore + position;
     }
 
     /** Returns the line on which the row starts. */

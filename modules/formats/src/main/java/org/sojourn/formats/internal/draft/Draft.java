@@ -25,6 +25,7 @@ public final class Draft {
     private final BitSet ownDirection = new BitSet();
     private final Column lines = links.column("line");
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private boolean directed;
 
     public Draft(Source source) {
@@ -138,6 +139,11 @@ public final class Draft {
         }
     }
 
+    /** Warns that a file with no mark at its end shows a sign of being cut off. */
+    public void warnOfCut(String sign) {
+        warnings.add(sign + ": the file may be cut off. If so, copy it again.");
+    }
+
     /** Turns the links into edges, and checks that their ends exist. */
     public void join() {
         boolean idsDiffer = ids.texts().size()
@@ -173,6 +179,7 @@ public final class Draft {
                     "expected " + format + " with nodes and links, but found none. Check that the file is whole.");
         }
         Account.write(graph, format, notes);
+        warnings.forEach(graph::warn);
         return graph;
     }
 }

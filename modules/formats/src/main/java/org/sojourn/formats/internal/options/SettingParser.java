@@ -46,7 +46,7 @@ final class SettingParser {
     private static void exclude(Option option, Option one, Option other, Options options) {
         if (option == one && options.get(other) != null) {
             throw new InputException(
-                    "The options " + one.flag() + " and " + other.flag() + " exclude each other. Give only one.");
+                    "The options --" + one.flag() + " and --" + other.flag() + " exclude each other. Give only one.");
         }
     }
 
@@ -189,7 +189,7 @@ final class SettingParser {
     }
 
     private double bytes(String part) {
-        return number(part.replaceFirst(" ?(B|bytes?)$", ""), Range.POSITIVE);
+        return number(part.replaceFirst("(?<=\\d) ?(B|bytes?)$", ""), Range.POSITIVE);
     }
 
     private List<Double> percentiles() {
@@ -241,7 +241,7 @@ final class SettingParser {
     }
 
     private String subject(String part) {
-        return (part.equals(text) ? "The option " : "A value in the option ") + option.flag();
+        return (part.equals(text) ? "The option --" : "A value in the option --") + option.flag();
     }
 
     private String afterColon() {

@@ -7,12 +7,13 @@ import java.util.Map;
 import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.syntax.Element;
+import org.sojourn.formats.internal.syntax.Numerals;
 import org.sojourn.formats.internal.syntax.Xml;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.PlainNumbers;
+import org.sojourn.formats.internal.table.Styles;
 import org.sojourn.formats.internal.table.Table;
-import org.sojourn.formats.internal.unit.Dimension;
 
 /**
  * Reads GEXF with every edge and every mistyped value kept, and each row's line.
@@ -20,6 +21,9 @@ import org.sojourn.formats.internal.unit.Dimension;
  * <p>Gephi's importer passes over an edge whose id repeats and a value that it cannot parse.
  */
 final class GexfReader {
+    private static final Map<String, Boolean> DIRECTED =
+            Map.of("", true, "directed", true, "mixed", true, "undirected", false, "mutual", false);
+
     private final GraphTables graph;
     /** The declarations of attributes, by their class and id. */
     private final Map<String, Element> declared = new HashMap<>();
@@ -74,10 +78,10 @@ final class GexfReader {
         listed.set(node);
         graph.setLabel(node, element.text("@label"));
         addValues(element, graph.nodes(), node);
+        addStyle(element, graph.nodeStyles(), node);
         Element position = element.find("position");
         if (position != null) {
-            graph.setPosition(
-                    node, Dimension.NUMBER.parse(position.text("@x")), Dimension.NUMBER.parse(position.text("@y")));
+            graph.setPosition(node, Numerals.parse(position.text("@x")), Numerals.parse(position.text("@y")));
         }
     }
 
@@ -86,18 +90,41 @@ final class GexfReader {
                 ? element.text("@type")
                 : element.parent().parent().text("@defaultedgetype");
         // Gephi takes an edge of no stated direction as directed.
-        if (!type.matches("(?i)|directed|undirected|mutual|mixed")) {
+        Boolean directed = DIRECTED.get(type.toLowerCase(Locale.ROOT));
+        if (directed == null) {
             throw element.error("the edge type is " + Wording.quote(type) + ". Write directed or undirected.");
         }
         int edge = graph.addEdge(
                 graph.node(element.require("@source").text()),
                 graph.node(element.require("@target").text()),
-                !type.matches("(?i)undirected|mutual"),
+                directed,
                 element.text("@id"));
         if (element.has("@weight")) {
             set(graph.edges().column("weight", "Weight"), edge, element.text("@weight"));
         }
+        if (element.has("@label")) {
+            graph.edges().column("label", "Label").set(edge, element.text("@label"));
+        }
         addValues(element, graph.edges(), edge);
+        addStyle(element, graph.edgeStyles(), edge);
+    }
+
+    /** A mistake in how an element looks is no reason to refuse an analysis. */
+    private static void addStyle(Element element, Styles styles, int row) {
+        Element size = element.find("size");
+        if (size != null) {
+            styles.setSize(row, Numerals.parse(size.text("@value")));
+        }
+        Element colour = element.find("color");
+        if (colour != null && colour.has("@r")) {
+            styles.setColour(row, channel(colour, "@r") << 16 | channel(colour, "@g") << 8 | channel(colour, "@b"));
+        } else if (colour != null && colour.text("@hex").matches("#\\p{XDigit}{6}")) {
+            styles.setColour(row, Integer.decode(colour.text("@hex")));
+        }
+    }
+
+    private static int channel(Element colour, String name) {
+        return (int) Numerals.parse(colour.text(name)) & 0xff;
     }
 
     private void addValues(Element element, Table table, int row) {

@@ -17,8 +17,11 @@ public final class InputFiles {
     /** Reads a network from its files, with the columns of a node table if there is one. */
     public static GraphTables network(List<Source> sources, @Nullable Source nodes) {
         Source first = sources.get(0);
+        if (first.head().isBlank()) {
+            throw first.error("the file is empty. Copy or export it again.");
+        }
         boolean isGexf = GexfReader.recognises(first);
-        boolean isTable = !isGexf && isTable(first);
+        boolean isTable = isTable(first);
         if ((isGexf || isTable) && sources.size() > 1) {
             throw new InputException(first.name() + " and " + sources.get(1).name() + " cannot be one network."
                     + " Give a node table with --nodes, and demands with --demands.");
@@ -53,7 +56,7 @@ public final class InputFiles {
     }
 
     /** What has no other format is taken for a table, unless it starts as XML or JSON does, or has another's name. */
-    private static boolean isTable(Source source) {
+    static boolean isTable(Source source) {
         if (source.extension().matches("csv|tsv") && CsvTables.hasKnownHeader(source) && !looksNested(source)) {
             return true;
         }

@@ -1,5 +1,7 @@
 package org.sojourn.formats.internal.read;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.sojourn.formats.internal.role.Heading;
 import org.sojourn.formats.internal.role.Key;
 import org.sojourn.formats.internal.role.Wording;
@@ -18,6 +20,7 @@ public final class NodeColumns {
         Column names = Key.NODE_ID.require(table, "A node table starts with a line such as \"id,arrival\".");
         NodeNames nodes = new NodeNames(graph);
         int[] rows = new int[table.rowCount()];
+        BitSet named = new BitSet();
         for (int row = 0; row < rows.length; row++) {
             rows[row] = nodes.find(names.text(row));
             if (rows[row] < 0) {
@@ -25,10 +28,20 @@ public final class NodeColumns {
                         + " is neither the id nor the only label of a node in " + graph.name()
                         + ". Use the node's id.");
             }
+            if (named.get(rows[row])) {
+                throw new InputException(table.place(row) + ": the node " + Wording.quote(names.text(row))
+                        + " has a row already. Give each node one row.");
+            }
+            named.set(rows[row]);
         }
+        Column labels = Key.LABEL.find(table);
         graph.nodes().setSemicolons(table.hasSemicolons());
         for (Column column : table.columns()) {
-            if (column != names) {
+            if (column == labels && column != names) {
+                IntStream.range(0, rows.length)
+                        .filter(row -> !column.isEmpty(row))
+                        .forEach(row -> graph.setLabel(rows[row], column.text(row)));
+            } else if (column != names) {
                 copy(column, rows, counterpart(column, graph.nodes()));
             }
         }

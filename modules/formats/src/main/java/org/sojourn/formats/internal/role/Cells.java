@@ -25,7 +25,6 @@ public final class Cells {
     private final @Nullable Column units;
     private final double[] unitFactors;
     private final double[] parsed;
-    private final DecimalMarks marks;
 
     public Cells(Match match, Field field) {
         this(match, field.dimension(), field.range(), field == Role.EDGE_CAPACITY || field == Role.EDGE_BUFFER);
@@ -49,7 +48,7 @@ public final class Cells {
         this.unitFactors = IntStream.range(0, names.size())
                 .mapToDouble(code -> dimension.factor(names.get(code)))
                 .toArray();
-        this.marks = new DecimalMarks(match.table(), column);
+
         this.parsed = new double[column.texts().size()];
         Arrays.fill(parsed, Double.NaN);
     }
@@ -91,7 +90,7 @@ public final class Cells {
         if (numeral == null || Double.isNaN(dimension.factor(numeral.unit()))) {
             value = dimension.parse(text);
         } else {
-            double number = marks.valueOf(numeral);
+            double number = match.marks().valueOf(numeral, column);
             if (Double.isNaN(number)) {
                 throw error(
                         row,

@@ -1,6 +1,8 @@
 package org.sojourn.formats.internal.role;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.formats.internal.unit.Numeral;
@@ -8,30 +10,26 @@ import org.sojourn.formats.internal.unit.Numeral;
 /** Settles whether 1,500 or 1.500 has a decimal mark or a thousands mark, by the numbers around it. */
 final class DecimalMarks {
     private final Table table;
-    private final Column column;
+
     /** The marks that are decimal marks beyond doubt somewhere in the table. */
     private final BitSet decimal = new BitSet();
-    /** The marks that separate thousands beyond doubt somewhere in the column. */
-    private final BitSet grouping = new BitSet();
+    /** The marks that separate thousands beyond doubt somewhere in each column. */
+    private final Map<Column, BitSet> grouping = new HashMap<>();
 
-    private boolean surveyed;
-
-    DecimalMarks(Table table, Column column) {
+    DecimalMarks(Table table) {
         this.table = table;
-        this.column = column;
     }
 
     /** Returns a number's value, or NaN if it is truly ambiguous. */
-    double valueOf(Numeral numeral) {
+    double valueOf(Numeral numeral, Column column) {
         if (!numeral.isDoubtful()) {
             return numeral.value();
         }
-        if (!surveyed) {
+        if (grouping.isEmpty()) {
             table.columns().forEach(this::survey);
-            surveyed = true;
         }
         char mark = numeral.decimalMark();
-        if (grouping.get(mark)) {
+        if (grouping.getOrDefault(column, new BitSet()).get(mark)) {
             return decimal.get(mark) ? Double.NaN : numeral.valueIfGrouped();
         }
         boolean isDecimal = mark == ','
@@ -41,13 +39,13 @@ final class DecimalMarks {
     }
 
     private void survey(Column other) {
+        BitSet groupMarks = new BitSet();
+        grouping.put(other, groupMarks);
         for (int code = 0; code < other.texts().size(); code++) {
             Numeral numeral = Numeral.parse(other.texts().get(code));
             if (numeral != null && !numeral.isDoubtful()) {
                 decimal.set(numeral.decimalMark());
-                if (other == column) {
-                    grouping.set(numeral.groupMark());
-                }
+                groupMarks.set(numeral.groupMark());
             }
         }
         for (int row = 0; row < table.rowCount() && other.hasNumbers() && !decimal.get('.'); row++) {

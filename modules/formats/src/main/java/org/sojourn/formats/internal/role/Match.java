@@ -12,8 +12,14 @@ public final class Match {
     private final Table table;
     private final Column column;
     private final String unit;
+    private final DecimalMarks marks;
 
     public Match(Table table, Column column, String unit) {
+        this(table, column, unit, new DecimalMarks(table));
+    }
+
+    private Match(Table table, Column column, String unit, DecimalMarks marks) {
+        this.marks = marks;
         this.table = table;
         this.column = column;
         this.unit = unit;
@@ -84,6 +90,15 @@ public final class Match {
             }
         }
         return found;
+    }
+
+    /** Returns another column in the same unit, as of a matrix, whose numbers are then surveyed only once. */
+    public Match beside(Column other) {
+        return new Match(table, other, unit, marks);
+    }
+
+    DecimalMarks marks() {
+        return marks;
     }
 
     public Table table() {

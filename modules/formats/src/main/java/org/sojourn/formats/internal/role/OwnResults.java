@@ -8,7 +8,7 @@ import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.Table;
 
 /** Tells Sojourn's results from the user's columns, also in files that have kept their titles but not their ids. */
-final class OwnResults {
+public final class OwnResults {
     /** Titles that stand together only in our own tables: of an analysis, a tree and failures. */
     private static final List<Set<String>> SIGNATURES = List.of(
             Set.of("traffic", "latency", "jitter", "loss", "status"),
@@ -21,7 +21,7 @@ final class OwnResults {
     private OwnResults() {}
 
     /** Returns the columns that may fill a role unasked. */
-    static List<Column> usersColumns(Table table) {
+    public static List<Column> usersColumns(Table table) {
         Set<String> titles = new HashSet<>();
         table.columns().stream().filter(column -> !column.isResult()).forEach(column -> titles.add(name(column)));
         boolean holdsResults = SIGNATURES.stream().anyMatch(titles::containsAll);

@@ -3,6 +3,7 @@ package org.sojourn.formats.internal.role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.GraphTables;
@@ -120,6 +121,13 @@ public final class RoleGuess {
 
     /** Returns each row's checked number in the bare unit, with NaN for an empty cell and no default applied. */
     public double[] cells() {
+        double[] values = new double[table.rowCount()];
+        Arrays.setAll(values, cellByRow());
+        return values;
+    }
+
+    /** As {@link #cells()}, but reads and checks a cell only when asked for it. */
+    public IntToDoubleFunction cellByRow() {
         String name = mapping.column(role);
         if (match == null && name != null && !name.equalsIgnoreCase(RoleMapping.NO_COLUMN)) {
             throw new InputException("There is no " + role.element() + " column " + Wording.quote(name) + " for "
@@ -128,12 +136,6 @@ public final class RoleGuess {
                             ? "Its " + role.element() + "s have no columns."
                             : "Choose one of " + Wording.titles(table) + "."));
         }
-        double[] values = new double[table.rowCount()];
-        if (match == null) {
-            Arrays.fill(values, Double.NaN);
-        } else {
-            Arrays.setAll(values, new Cells(match, role)::get);
-        }
-        return values;
+        return match == null ? row -> Double.NaN : new Cells(match, role)::get;
     }
 }

@@ -68,6 +68,11 @@ public final class Source {
         return name;
     }
 
+    /** Returns the file's bytes, as it is stored. */
+    public long size() {
+        return size;
+    }
+
     /** Returns the file's path, or null for content in memory. */
     public @Nullable Path path() {
         return path;

@@ -11,10 +11,14 @@ public final class Column {
     private final Names texts = new Names();
     /** NaN where the cell holds no number. */
     private double[] numbers = new double[0];
-    /** One more than the cell's place in {@link #texts}, or 0 where it holds no text. */
+    /**
+     * One more than the cell's place in {@link #texts}, or 0 where it holds no text. Until {@link #numbers} is needed,
+     * whole numbers from 0 stand here as their complement, in half the room.
+     */
     private int[] codes = new int[0];
 
     private boolean hasNumbers;
+    private int expectedRows;
 
     Column(String id, String title) {
         this.id = id;
@@ -40,13 +44,17 @@ public final class Column {
             set(row, Double.toString(value));
             return;
         }
+        hasNumbers = true;
+        if (numbers.length == 0 && value >= 0 && value == (int) value) {
+            store(row, ~(int) value);
+            return;
+        }
         if (row >= numbers.length) {
             int old = numbers.length;
-            numbers = Arrays.copyOf(numbers, roomFor(row));
+            numbers = Arrays.copyOf(numbers, grownFor(row));
             Arrays.fill(numbers, old, numbers.length, Double.NaN);
         }
         numbers[row] = value;
-        hasNumbers = true;
         if (row < codes.length) {
             codes[row] = 0;
         }
@@ -78,13 +86,25 @@ public final class Column {
         if (row < numbers.length) {
             numbers[row] = Double.NaN;
         }
-        if (row >= codes.length) {
-            if (code < 0) {
-                return;
-            }
-            codes = Arrays.copyOf(codes, roomFor(row));
+        if (code >= 0 || row < codes.length) {
+            store(row, code + 1);
         }
-        codes[row] = code + 1;
+    }
+
+    private void store(int row, int entry) {
+        if (row >= codes.length) {
+            codes = Arrays.copyOf(codes, grownFor(row));
+        }
+        codes[row] = entry;
+    }
+
+    /** Has the column grow to this many rows in one step, when it next grows. */
+    public void expectRows(int rows) {
+        expectedRows = rows;
+    }
+
+    private int grownFor(int row) {
+        return row < expectedRows ? expectedRows : roomFor(row);
     }
 
     static int roomFor(int row) {
@@ -111,13 +131,16 @@ public final class Column {
 
     /** Returns the cell's number, or NaN if it is empty or a text. */
     public double number(int row) {
+        if (row < codes.length && codes[row] < 0) {
+            return ~codes[row];
+        }
         return row < numbers.length ? numbers[row] : Double.NaN;
     }
 
     /** Returns the cell as text: the empty string if it is empty, and a whole number without a decimal point. */
     public String text(int row) {
         if (isNumber(row)) {
-            return plain(numbers[row]);
+            return plain(number(row));
         }
         return code(row) < 0 ? "" : texts.get(code(row));
     }
@@ -125,14 +148,14 @@ public final class Column {
     /** Returns the cell as a Double, a String or null. */
     public @Nullable Object value(int row) {
         if (isNumber(row)) {
-            return numbers[row];
+            return number(row);
         }
         return code(row) < 0 ? null : text(row);
     }
 
     /** Returns the place of the cell's text in {@link #texts()}, or -1; lets a reader treat each text once. */
     public int code(int row) {
-        return row < codes.length ? codes[row] - 1 : -1;
+        return row < codes.length && codes[row] > 0 ? codes[row] - 1 : -1;
     }
 
     /** Returns the distinct texts. */

@@ -24,6 +24,9 @@ public final class GraphTables {
     private final Column ys = new Column("y", "y");
     private final BitSet undirected = new BitSet();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Styles nodeStyles = new Styles();
+    private final Styles edgeStyles = new Styles();
     private Table demands;
     private Column edgeIds = new Column("id", "Id");
     private String[] readyEdgeIds = new String[0];
@@ -114,12 +117,25 @@ public final class GraphTables {
         return spread ? positions : null;
     }
 
+    public Styles nodeStyles() {
+        return nodeStyles;
+    }
+
+    public Styles edgeStyles() {
+        return edgeStyles;
+    }
+
+    /** Makes room for this many edges in all. */
+    public void expectEdges(int count) {
+        sources = Arrays.copyOf(sources, Math.max(count, edgeCount()));
+        targets = Arrays.copyOf(targets, sources.length);
+    }
+
     /** Adds an edge between two node rows and returns its own row. Parallel edges stay apart. */
     public int addEdge(int source, int target, boolean directed, @Nullable String id) {
         int edge = edges.addRow();
         if (edge == sources.length) {
-            sources = Arrays.copyOf(sources, Column.roomFor(edge));
-            targets = Arrays.copyOf(targets, sources.length);
+            expectEdges(Column.roomFor(edge));
         }
         sources[edge] = source;
         targets[edge] = target;
@@ -183,6 +199,17 @@ public final class GraphTables {
     /** Adds a sentence to the account of what was read, which units were assumed, and what is missing. */
     public void note(String sentence) {
         notes.add(sentence);
+    }
+
+    /** Adds a sentence to the account that says the file may not be what its author meant. */
+    public void warn(String sentence) {
+        note(sentence);
+        warnings.add(sentence);
+    }
+
+    /** Returns those of the notes that are warnings. */
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
     }
 
     public List<String> notes() {

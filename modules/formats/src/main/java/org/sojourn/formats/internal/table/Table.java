@@ -16,6 +16,10 @@ public final class Table {
     private final IntFunction<String> rowName;
     private String name;
     private int[] lines = new int[0];
+    /** The first so many rows stand on one line after another, and need no entry in {@link #lines}. */
+    private int rowsInStep;
+
+    private int firstLine;
     private int rows;
     private boolean semicolons;
 
@@ -81,6 +85,8 @@ public final class Table {
     public void adopt(Table other) {
         name = other.name;
         lines = other.lines;
+        rowsInStep = other.rowsInStep;
+        firstLine = other.firstLine;
         semicolons = other.semicolons;
         other.columns.forEach(this::add);
     }
@@ -96,6 +102,11 @@ public final class Table {
 
     /** Records the line of the file on which a row stands, counted from 1. */
     public void setLine(int row, int line) {
+        if (row == rowsInStep && (row == 0 || line == firstLine + row)) {
+            firstLine = line - row;
+            rowsInStep++;
+            return;
+        }
         if (row >= lines.length) {
             lines = Arrays.copyOf(lines, Column.roomFor(row));
         }
@@ -104,6 +115,7 @@ public final class Table {
 
     /** Names a row for a message: "edges.csv line 7" where the line is known, else as in "edge a→b". */
     public String place(int row) {
-        return row < lines.length && lines[row] > 0 ? name + " line " + lines[row] : rowName.apply(row);
+        int line = row < lines.length && lines[row] > 0 ? lines[row] : row < rowsInStep ? firstLine + row : 0;
+        return line > 0 ? name + " line " + line : rowName.apply(row);
     }
 }

@@ -81,10 +81,11 @@ final class RocketfuelReader implements TopologyReader {
             }
             draft.note(meaning(source));
         }
-        draft.note(
-                draft.linksWithoutTwin(),
-                "link",
-                "The way back is missing for #, though Rocketfuel lists both:" + " the file may be cut off.");
+        int oneWay = draft.linksWithoutTwin();
+        if (oneWay > 0) {
+            draft.warnOfCut(
+                    "The way back is missing for " + Wording.count(oneWay, "link") + ", though Rocketfuel lists both");
+        }
         return draft.finish(format());
     }
 

@@ -1,5 +1,6 @@
 package org.sojourn.formats.internal.topology;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -28,16 +29,19 @@ final class TopoHub {
      */
     static boolean readLengths(Draft draft, Positions positions) {
         GraphTables graph = draft.graph();
-        Column lengths = graph.edges().find("dist");
-        if (lengths == null || positions.size() == 0) {
+        Column dist = graph.edges().find("dist");
+        if (dist == null || positions.size() == 0) {
             return false;
         }
+        double[] lengths = IntStream.range(0, graph.edgeCount())
+                .mapToDouble(link -> dist.isNumber(link) ? dist.number(link) : Numerals.parse(dist.text(link)))
+                .toArray();
         boolean degrees = positions.looksLikeDegrees() && agree(graph, lengths, positions::kilometres);
         if (degrees || agree(graph, lengths, positions::straightLine)) {
             if (RoleGuess.of(Role.EDGE_DELAY, graph, RoleMapping.GUESSED).column() == null) {
                 IntStream.range(0, graph.edgeCount())
-                        .filter(lengths::isNumber)
-                        .forEach(link -> draft.setDelay(link, lengths.number(link) * GreatCircle.MILLIS_PER_KM));
+                        .filter(link -> !Double.isNaN(lengths[link]))
+                        .forEach(link -> draft.setDelay(link, lengths[link] * GreatCircle.MILLIS_PER_KM));
                 draft.note("A link's dist was taken as km, and gives its delay at 5 µs per km.");
             }
         } else {
@@ -47,13 +51,12 @@ final class TopoHub {
         return degrees;
     }
 
-    private static boolean agree(GraphTables graph, Column lengths, ToDoubleBiFunction<Integer, Integer> distance) {
+    private static boolean agree(GraphTables graph, double[] lengths, ToDoubleBiFunction<Integer, Integer> distance) {
         long agreeing = IntStream.range(0, graph.edgeCount())
-                .filter(link ->
-                        Math.abs(distance.applyAsDouble(graph.source(link), graph.target(link)) - lengths.number(link))
-                                <= ROUNDING_KM + 0.01 * lengths.number(link))
+                .filter(link -> Math.abs(distance.applyAsDouble(graph.source(link), graph.target(link)) - lengths[link])
+                        <= ROUNDING_KM + 0.01 * lengths[link])
                 .count();
-        return 2 * agreeing > graph.edgeCount();
+        return 2 * agreeing > Arrays.stream(lengths).filter(Double::isFinite).count();
     }
 
     /** Reads demands[source][target]. TopoHub's own loads send each of them both ways. */

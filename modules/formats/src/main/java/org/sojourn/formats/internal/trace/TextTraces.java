@@ -3,8 +3,11 @@ package org.sojourn.formats.internal.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.formats.internal.draft.Draft;
+import org.sojourn.formats.internal.role.Wording;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.syntax.Fields;
 import org.sojourn.formats.internal.syntax.Numerals;
@@ -13,9 +16,12 @@ import org.sojourn.model.InputException;
 /** Reads what traceroute prints on Linux, macOS and the BSDs, and tracert on Windows: any number of runs in a row. */
 final class TextTraces {
     private static final Pattern HEADER = Pattern.compile("(?i)(tcp)?traceroute6? to |Tracing route to ");
+    private static final Pattern GOAL = Pattern.compile("\\(([^()]++)\\)[^()]*?, (\\d{1,3}) hops max");
     private static final Pattern HOP = Pattern.compile("(?m)^\\h*+\\d{1,3}\\h++(?:\\*\\h++)*+"
             + "(?:\\*$|(?:\\S++\\h++){0,4}?<?[\\d.]++\\h?ms\\b(?:\\h++[^,;\\s]|\\h*+$))");
     private static final Pattern TIME = Pattern.compile("<?\\d[\\d.,]*ms");
+    private static final Pattern SPACED_UNIT = Pattern.compile("(?<=\\d) ms(?= |$)");
+    private static final Pattern BRACKETS = Pattern.compile("^[(\\[]|[)\\]]$");
     private static final Pattern HOP_NUMBER = Pattern.compile("\\d{1,3}");
     /** An AS number, a flag such as !H, an MPLS label or a guess at the hops back. */
     private static final Pattern REMARK = Pattern.compile("\\[.*]|!.*|<.*>|'.*'|\\*");
@@ -29,6 +35,10 @@ final class TextTraces {
     private @Nullable Trace trace;
     private @Nullable String responder;
     private int hop;
+    /** The address and the last hop that the current run's header names; empty if it does not name both. */
+    private List<String> goal = List.of();
+    /** Whether a router ended the run at this hop, with a flag such as !H. */
+    private boolean refused;
 
     private TextTraces(String file, Consumer<Trace> traces) {
         this.file = file;
@@ -53,7 +63,7 @@ final class TextTraces {
         return COLOUR.matcher(String.join(" ", fields)).replaceAll("").strip();
     }
 
-    static void read(Source source, Consumer<Trace> traces, Consumer<String> notes) {
+    static void read(Source source, Consumer<Trace> traces, Draft draft) {
         TextTraces reader = new TextTraces(source.name(), traces);
         try (Fields fields = new Fields(source)) {
             while (fields.next()) {
@@ -65,10 +75,15 @@ final class TextTraces {
                     if (fields.next() || reader.hop < 2) {
                         throw e;
                     }
-                    notes.accept(
-                            source.name() + " stops in the middle of line " + line + "; what came before is used.");
+                    draft.warnOfCut(
+                            source.name() + " stops in the middle of line " + line + ", and what came before is used");
+                    reader.goal = List.of();
                 }
             }
+        }
+        if (!reader.goal.isEmpty() && !reader.refused && reader.hop < Integer.parseInt(reader.goal.get(1))) {
+            draft.warnOfCut("The last trace of " + source.name() + " stops at hop " + reader.hop + ", short of "
+                    + Wording.quote(reader.goal.get(0)));
         }
         reader.endTrace();
     }
@@ -79,20 +94,24 @@ final class TextTraces {
         }
         trace = null;
         hop = 0;
+        goal = List.of();
     }
 
     private void line(Fields fields) {
         String line = plain(fields.all());
-        List<String> tokens = Fields.split(line.replaceAll("(?<=\\d) ms(?= |$)", "ms"));
+        List<String> tokens = Fields.split(SPACED_UNIT.matcher(line).replaceAll("ms"));
         if (HEADER.matcher(line).lookingAt()) {
             endTrace();
             trace = new Trace(file, null);
+            Matcher header = GOAL.matcher(line);
+            goal = header.find() ? List.of(header.group(1), header.group(2)) : List.of();
         } else if (!tokens.isEmpty() && HOP_NUMBER.matcher(tokens.get(0)).matches()) {
             int number = Numerals.whole(tokens.get(0), "the hop", Trace.LAST_HOP, fields::error);
             if (number <= hop) {
                 endTrace();
             }
             hop = number;
+            refused = false;
             responder = null;
             replies(tokens.subList(1, tokens.size()), fields);
         } else if (hop > 0
@@ -107,7 +126,7 @@ final class TextTraces {
 
         String name = null;
         for (String token : responderFirst(printed)) {
-            String bare = token.replaceAll("^[(\\[]|[)\\]]$", "");
+            String bare = BRACKETS.matcher(token).replaceAll("");
             if (TIME.matcher(token).matches()) {
                 if (responder == null) {
                     throw fields.unexpected("an address before each time, as in \"2  192.0.2.1  1.5 ms\",");
@@ -115,6 +134,8 @@ final class TextTraces {
                 // Windows prints "<1 ms" for anything below that.
                 String time = token.replace("ms", "").replace("<1", "0.5");
                 current.answer(hop, responder).add(RoundTrips.time(time, fields::error));
+                goal = goal.contains(responder) ? List.of() : goal;
+                refused |= printed.stream().anyMatch(flag -> flag.startsWith("!"));
                 name = null;
             } else if (!bare.equals(token) && Addresses.isAddress(bare)) {
                 responder = bare;

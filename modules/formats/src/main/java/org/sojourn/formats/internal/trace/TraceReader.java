@@ -44,7 +44,7 @@ public final class TraceReader implements TopologyReader {
             if (Json.recognises(source)) {
                 JsonTraces.read(source, graph::add, draft::note);
             } else {
-                TextTraces.read(source, graph::add, draft::note);
+                TextTraces.read(source, graph::add, draft);
             }
         }
         if (draft.linkCount() == 0) {

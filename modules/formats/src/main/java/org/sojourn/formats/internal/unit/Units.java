@@ -11,7 +11,11 @@ import java.util.regex.Pattern;
 final class Units {
     private static final Pattern BITS = Pattern.compile(
             "(?i)(k|m|g|t|kilo|mega|giga|tera)?(bps|b/s|b/sec|bits?(?:/s|/sec|/second|ps|persec|pers)?|b|be|e|ige)?");
-    private static final Pattern BYTES = Pattern.compile("([kKMGT])?(?:B/s|B/sec|Bps|(?i:bytes?/s(?:ec)?))");
+    private static final Pattern BYTES = Pattern.compile("([kKMGT])?((?<=.)i)?(?:B/s|B/sec|Bps|(?i:bytes?/s(?:ec)?))");
+    /** Anything may be counted per time, as in patients/h, but for amounts of data and multiples. */
+    private static final Pattern NOT_PACKETS =
+            Pattern.compile("([kmgt]i?)?[bo]|.*(bit|byte|octet)s?|(hundred|thousand|million|billion).*");
+
     private static final Pattern PER_TIME = Pattern.compile("([a-z1]*?)(?:/|per)([a-z]+)");
     private static final Pattern OPTICAL = Pattern.compile("(OC|STS|STM)(\\d{1,4})C?");
     private static final Map<String, Double> CARRIERS = Map.of(
@@ -61,7 +65,8 @@ final class Units {
     static double bitsPerSecond(String unit) {
         Matcher bytes = BYTES.matcher(unit);
         if (bytes.matches()) {
-            return 8 * prefix(bytes.group(1) == null ? "" : bytes.group(1));
+            double prefix = prefix(bytes.group(1) == null ? "" : bytes.group(1));
+            return 8 * (bytes.group(2) == null ? prefix : Math.pow(1024, Math.rint(Math.log10(prefix) / 3)));
         }
         Matcher bits = BITS.matcher(unit);
         // "10 GB" and "MB/S" may mean bits or bytes.
@@ -87,7 +92,7 @@ final class Units {
             return prefix(lower.replaceFirst("pps|hz", ""));
         }
         Matcher per = PER_TIME.matcher(lower);
-        if (!per.matches() || per.group(1).matches("[kmgt]?b|.*(bit|byte)s?")) {
+        if (!per.matches() || NOT_PACKETS.matcher(per.group(1)).matches()) {
             return Double.NaN;
         }
         Matcher scaled = Pattern.compile("([kmg])(p|pkts?|packets?)?").matcher(per.group(1));

@@ -26,10 +26,16 @@ final class CsvLines {
 
     /** Adds a cell that {@link #escapeAll} has prepared. */
     void escaped(String cell) {
-        byte[] encoded = cell.getBytes(StandardCharsets.UTF_8);
-        makeRoom(encoded.length + 1);
-        System.arraycopy(encoded, 0, bytes, length, encoded.length);
-        length += encoded.length;
+        makeRoom(3 * cell.length() + 1);
+        int ascii = 0;
+        for (; ascii < cell.length() && cell.charAt(ascii) < 0x80; ascii++) {
+            bytes[length++] = (byte) cell.charAt(ascii);
+        }
+        if (ascii < cell.length()) {
+            byte[] rest = cell.substring(ascii).getBytes(StandardCharsets.UTF_8);
+            System.arraycopy(rest, 0, bytes, length, rest.length);
+            length += rest.length;
+        }
         bytes[length++] = ',';
     }
 

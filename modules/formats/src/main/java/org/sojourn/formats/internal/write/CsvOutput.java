@@ -2,6 +2,7 @@ package org.sojourn.formats.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.formats.internal.table.Column;
@@ -14,7 +15,8 @@ import org.sojourn.result.ResultTable;
 /** Writes tables as CSV in UTF-8, with numbers in full and text that is harmless in a spreadsheet. */
 public final class CsvOutput {
     private static final int BLOCK_ROWS = 2048;
-    private static final int BLOCKS_AT_ONCE = 16;
+    private static final int BLOCKS_AT_ONCE = 32;
+    private static final int BATCH_ROWS = BLOCKS_AT_ONCE * BLOCK_ROWS;
 
     private CsvOutput() {}
 
@@ -30,21 +32,41 @@ public final class CsvOutput {
 
     private static void write(ResultTable table, OutputStream out) throws IOException {
         List<ResultColumn> columns = table.columns();
-        CsvLines[] blocks = new CsvLines[BLOCKS_AT_ONCE];
-        Arrays.setAll(blocks, block -> new CsvLines());
-        columns.forEach(column -> blocks[0].text(column.name()));
-        blocks[0].endRow();
-        blocks[0].moveTo(out);
+        CsvLines[][] batches = new CsvLines[2][BLOCKS_AT_ONCE];
+        for (CsvLines[] batch : batches) {
+            Arrays.setAll(batch, block -> new CsvLines());
+        }
+        columns.forEach(column -> batches[1][0].text(column.name()));
+        batches[1][0].endRow();
         int rows = table.rowCount();
-        for (int start = 0; start < rows; start += BLOCKS_AT_ONCE * BLOCK_ROWS) {
-            int first = start;
-            Parallel.run(Math.min(BLOCKS_AT_ONCE, (rows - first - 1) / BLOCK_ROWS + 1), block -> {
-                int from = first + block * BLOCK_ROWS;
-                format(columns, from, Math.min(BLOCK_ROWS, rows - from), blocks[block]);
-            });
+        try {
+            // One thread writes a batch out while the others format the next.
+            for (int batch = 0; (batch - 1L) * BATCH_ROWS < rows; batch++) {
+                int first = batch * BATCH_ROWS;
+                CsvLines[] filling = batches[batch % 2];
+                CsvLines[] full = batches[1 - batch % 2];
+                int blocks = first >= rows ? 0 : Math.min(BLOCKS_AT_ONCE, (rows - first - 1) / BLOCK_ROWS + 1);
+                Parallel.run(blocks + 1, task -> {
+                    int from = first + (task - 1) * BLOCK_ROWS;
+                    if (task == 0) {
+                        moveAll(full, out);
+                    } else {
+                        format(columns, from, Math.min(BLOCK_ROWS, rows - from), filling[task - 1]);
+                    }
+                });
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static void moveAll(CsvLines[] blocks, OutputStream out) {
+        try {
             for (CsvLines block : blocks) {
                 block.moveTo(out);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -7,21 +7,22 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.formats.internal.draft.ParallelEdges;
 import org.sojourn.formats.internal.role.Cells;
 import org.sojourn.formats.internal.role.Match;
 import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.formats.internal.table.Styles;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.model.InputException;
 import org.sojourn.result.Result;
@@ -30,6 +31,8 @@ import org.sojourn.result.Result;
  * Writes a graph with its own columns and a result's as GEXF, without the second that Gephi's Toolkit takes to start.
  */
 public final class GexfOutput implements Content {
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE][-+]?\\d{1,2})?");
+
     private final GraphTables graph;
     private final Result result;
     private final double @Nullable [][] positions;
@@ -45,9 +48,11 @@ public final class GexfOutput implements Content {
     public void writeTo(OutputStream stream) throws IOException {
         Column weightColumn = weightColumn();
         double[] weights = weights(weightColumn);
-        List<Attribute> onNodes = attributes(graph.nodes(), null, ElementColumn.ofNodes(result));
-        List<Attribute> onEdges =
-                attributes(graph.edges(), weights.length > 0 ? weightColumn : null, ElementColumn.ofEdges(result));
+        List<Attribute> onNodes = attributes(graph.nodes(), Set.of(), ElementColumn.ofNodes(result));
+        Set<@Nullable Column> builtIn = new HashSet<>();
+        builtIn.add(graph.edges().find("label"));
+        builtIn.add(weights.length > 0 ? weightColumn : null);
+        List<Attribute> onEdges = attributes(graph.edges(), builtIn, ElementColumn.ofEdges(result));
         long directed =
                 IntStream.range(0, graph.edgeCount()).filter(graph::isDirected).count();
         boolean mixed = directed > 0 && directed < graph.edgeCount();
@@ -87,11 +92,11 @@ public final class GexfOutput implements Content {
         }
     }
 
-    private static List<Attribute> attributes(Table table, @Nullable Column leftOut, List<ElementColumn> results) {
+    private static List<Attribute> attributes(Table table, Set<@Nullable Column> leftOut, List<ElementColumn> results) {
         List<Attribute> attributes = new ArrayList<>();
         Set<String> ids = new HashSet<>(Set.of("", "id", "label", "timeset", "weight"));
         for (Column column : table.columns()) {
-            if (column != leftOut && !column.isResult()) {
+            if (!leftOut.contains(column) && !column.isResult()) {
                 String id = column.id().toLowerCase(Locale.ROOT);
                 while (!ids.add(id)) {
                     id += "_";
@@ -110,8 +115,8 @@ public final class GexfOutput implements Content {
 
     private static boolean isNumeric(Column column) {
         return IntStream.range(0, column.texts().size())
-                .allMatch(
-                        code -> column.texts().get(code).matches("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE][-+]?\\d{1,2})?"));
+                .mapToObj(column.texts()::get)
+                .allMatch(NUMBER.asMatchPredicate());
     }
 
     private static String number(double value) {
@@ -143,6 +148,7 @@ public final class GexfOutput implements Content {
                 pair(out, "y", number(positions[node][1]));
                 out.write(" z=\"0\"/>");
             }
+            style(out, graph.nodeStyles(), node);
             out.write("</node>\n");
         }
         out.write("</nodes>\n");
@@ -150,11 +156,8 @@ public final class GexfOutput implements Content {
 
     private void edges(Writer out, List<Attribute> attributes, double[] weights, boolean mixed) throws IOException {
         Set<String> ids = new HashSet<>();
-        Map<Long, Integer> between = new HashMap<>();
-        Set<Long> undirectedPairs = new HashSet<>();
-        IntStream.range(0, graph.edgeCount())
-                .filter(edge -> !graph.isDirected(edge))
-                .forEach(edge -> undirectedPairs.add(ends(edge, false)));
+        ParallelEdges parallel = new ParallelEdges(graph);
+        Column labels = graph.edges().find("label");
         out.write("<edges>\n");
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             String id = Objects.requireNonNullElse(graph.edgeId(edge), Integer.toString(edge));
@@ -169,23 +172,31 @@ public final class GexfOutput implements Content {
                 pair(out, "type", graph.isDirected(edge) ? "directed" : "undirected");
             }
             // Gephi merges the edges between two nodes unless their kinds differ.
-            int parallel = between.merge(ends(edge, !undirectedPairs.contains(ends(edge, false))), 1, Integer::sum);
-            if (parallel > 1) {
-                pair(out, "kind", "parallel " + parallel);
+            if (parallel.rank(edge) > 0) {
+                pair(out, "kind", "parallel " + (parallel.rank(edge) + 1));
             }
             if (edge < weights.length && !Double.isNaN(weights[edge])) {
                 pair(out, "weight", number(weights[edge]));
             }
+            if (labels != null && !labels.isEmpty(edge)) {
+                pair(out, "label", labels.text(edge));
+            }
             values(out, attributes, edge);
+            style(out, graph.edgeStyles(), edge);
             out.write("</edge>\n");
         }
         out.write("</edges>\n");
     }
 
-    private long ends(int edge, boolean ordered) {
-        long source = graph.source(edge);
-        long target = graph.target(edge);
-        return ordered || source < target ? source * graph.nodeCount() + target : target * graph.nodeCount() + source;
+    private static void style(Writer out, Styles styles, int row) throws IOException {
+        int rgb = styles.colour(row);
+        if (rgb >= 0) {
+            out.write("<viz:color r=\"" + (rgb >> 16) + "\" g=\"" + (rgb >> 8 & 0xff) + "\" b=\"" + (rgb & 0xff)
+                    + "\"/>");
+        }
+        if (styles.size(row) > 0) {
+            out.write("<viz:size value=\"" + number(styles.size(row)) + "\"/>");
+        }
     }
 
     private static void values(Writer out, List<Attribute> attributes, int row) throws IOException {

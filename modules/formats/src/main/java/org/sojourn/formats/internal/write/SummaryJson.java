@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +43,7 @@ public final class SummaryJson implements Content {
     private final Result result;
     private final Map<String, String> further = new LinkedHashMap<>();
     private final Map<String, DoubleSupplier> seconds = new LinkedHashMap<>();
+    private final List<String> files = new ArrayList<>();
     private @Nullable Result before;
 
     public SummaryJson(Result result) {
@@ -56,6 +59,12 @@ public final class SummaryJson implements Content {
     /** Adds what the user chose beyond the engine's settings, such as columns, defaults and file names. */
     public SummaryJson chosen(Map<String, String> texts) {
         further.putAll(texts);
+        return this;
+    }
+
+    /** Names the files of this run, by which a script tells them from those that an earlier run left. */
+    public SummaryJson files(Collection<String> names) {
+        files.addAll(names);
         return this;
     }
 
@@ -81,6 +90,9 @@ public final class SummaryJson implements Content {
         sentences(json.name("notes"), result.notes());
         sentences(json.name("approximations"), result.approximations());
         sentences(json.name("warnings"), result.warnings());
+        if (!files.isEmpty()) {
+            sentences(json.name("files"), files);
+        }
         if (!seconds.isEmpty()) {
             json.name("seconds").beginObject();
             for (Map.Entry<String, DoubleSupplier> stage : seconds.entrySet()) {

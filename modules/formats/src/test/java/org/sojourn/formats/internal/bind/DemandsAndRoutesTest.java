@@ -106,7 +106,7 @@ class DemandsAndRoutesTest {
                 "node,destination,next,link~1,3,2,f|there is no link \"f\"",
                 "source,target,path~1,3,1>2|must end at its target",
                 "source,target,path~1,3,1>>3|lacks a node",
-                "source,target,rate~1,3,2|no column \"next\""
+                "source,target,rate~1,3,2|no column \"path\""
             })
     void refusesBadRoutes(String text, String message) {
         assertRefused(message, () -> RouteTables.read(table(text), graph));

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.formats.internal.options.Options;
+import org.sojourn.formats.internal.read.PickedFiles;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
 
@@ -253,12 +254,38 @@ class FormatsTest {
 
     @Test
     void csvFilesAreToldApartByTheirHeaders() {
-        GraphTables graph = NetworkFiles.read(List.of(
+        GraphTables graph = PickedFiles.read(List.of(
                 Source.of("1", "from,to,rate\na,b,7"),
                 Source.of("2", "id,label\nb,Bee"),
                 Source.of("3", "source,target,capacity\na,b,1G")));
         assertEquals("a>b", edges(graph));
         assertEquals("Bee", graph.label(graph.findNode("b")));
         assertEquals("7", cells(graph.demands(), "rate"));
+    }
+
+    @Test
+    void warnsOfFilesCutBetweenTwoLines() throws IOException {
+        List<String> relationships = IntStream.range(1, 1000)
+                .mapToObj(system -> system + "|" + (1 + system * 389 % 1000) + "|0")
+                .collect(Collectors.toList());
+        assertEquals(List.of(), parse("as", String.join("\n", relationships)).warnings());
+        assertEquals(
+                1,
+                parse("as", String.join("\n", relationships.subList(0, 400)))
+                        .warnings()
+                        .size());
+        String trace = Fixtures.text("traceroute.txt");
+        assertEquals(List.of(), parse("trace", trace).warnings());
+        assertNoted(parse("trace", trace.substring(0, trace.indexOf(" 3  *"))), "stops at hop 2");
+    }
+
+    @Test
+    void lengthsMayBeQuoted() throws IOException {
+        assertEquals(
+                cells(read("hub.json").edges(), "delay"),
+                cells(
+                        parse("hub", Fixtures.text("hub.json").replaceAll("(111.23|222.45)", "\"$1\""))
+                                .edges(),
+                        "delay"));
     }
 }

@@ -11,7 +11,7 @@ import org.openide.awt.ActionRegistration;
 import org.sojourn.formats.internal.draft.Gaps;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
-import org.sojourn.formats.internal.topology.NetworkFiles;
+import org.sojourn.formats.internal.read.PickedFiles;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.look.FirstView;
 import org.sojourn.plugin.internal.state.WorkspaceState;
@@ -41,7 +41,7 @@ public final class ImportTopology implements ActionListener {
 
     /** Opens the network, and returns what shows its account. */
     private static Runnable open(List<Path> files, Progress progress) {
-        GraphTables graph = NetworkFiles.read(files.stream().map(Source::of).collect(Collectors.toList()));
+        GraphTables graph = PickedFiles.read(files.stream().map(Source::of).collect(Collectors.toList()));
         progress.checkCancelled();
         WorkspaceState state = WorkspaceState.of(Workspaces.open(graph));
         FirstView.show(state.workspace());
