@@ -83,4 +83,10 @@ class BadInputTest {
         assertEquals("id\na\n", Files.readString(folder.resolve("nodes.csv")));
         assertFalse(Files.exists(folder.resolve("summary.json")));
     }
+
+    @Test
+    void keepsANodeTableThatWasNotNamed() {
+        assertEquals(2, shell.run("analyze ./edges.csv --out ./"));
+        assertTrue(shell.err().contains("nodes.csv lies beside the inputs"), shell.err());
+    }
 }

@@ -1,18 +1,16 @@
 package org.sojourn.formats.internal.write;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.sojourn.model.InputException;
 
 /**
@@ -46,7 +44,19 @@ public final class OutputFolder {
                 throw new InputException(file + (Files.isDirectory(file) ? " is a folder" : " is an input")
                         + ", and the results would replace it. Choose another folder for them.");
             }
+            if (name.endsWith(".csv") && Files.exists(file) && holdsInputsAndNoResult()) {
+                throw new InputException(file + " lies beside the inputs and is no earlier result, but the results"
+                        + " would replace it. Choose another folder for them.");
+            }
         }
+    }
+
+    /** A node table that the user forgot to name is as dear as one that was named. */
+    private boolean holdsInputsAndNoResult() {
+        return !Files.exists(folder.resolve(ResultFiles.SUMMARY))
+                && inputs.stream()
+                        .map(Path::getFileName)
+                        .anyMatch(name -> name != null && isInput(folder.resolve(name)));
     }
 
     /** Whether a file exists and is one of the inputs, by whatever path. */
@@ -66,37 +76,17 @@ public final class OutputFolder {
     /** Writes the files in the map's order, all or none. */
     public void write(Map<String, Content> files) {
         check(files.keySet());
-        Map<String, Path> drafts = new LinkedHashMap<>();
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            for (Map.Entry<String, Content> file : files.entrySet()) {
-                Path draft =
-                        folder.resolve("." + file.getKey() + "." + Long.toHexString(System.nanoTime()) + ".partial");
-                drafts.put(file.getKey(), draft);
-                draft.toFile().deleteOnExit();
-                try (OutputStream out =
-                        new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-                    file.getValue().writeTo(out);
+        List<String> names = new ArrayList<>(files.keySet());
+        names.sort(Comparator.comparing(ResultFiles.SUMMARY::equals));
+        try (Drafts drafts = new Drafts(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+            for (String name : names) {
+                try (OutputStream out = drafts.create(name)) {
+                    Objects.requireNonNull(files.get(name)).writeTo(out);
                 }
             }
-            publish(drafts);
+            drafts.publish();
         } catch (IOException e) {
             throw failure(e);
-        } finally {
-            drafts.values().forEach(draft -> draft.toFile().delete());
-        }
-    }
-
-    private void publish(Map<String, Path> drafts) throws IOException {
-        List<String> names = new ArrayList<>(drafts.keySet());
-        if (names.remove(ResultFiles.SUMMARY)) {
-            Files.deleteIfExists(folder.resolve(ResultFiles.SUMMARY));
-            names.add(ResultFiles.SUMMARY);
-        }
-        for (String name : names) {
-            Files.move(drafts.get(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         }
     }
 

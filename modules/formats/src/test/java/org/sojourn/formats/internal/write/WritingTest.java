@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,17 +94,43 @@ class WritingTest {
     @Test
     void writesALargeResultInOrder() throws IOException {
         NetworkBuilder builder = Network.builder();
-        for (int link = 0; link < 40_000; link++) {
+        for (int link = 0; link < 140_000; link++) {
             builder.directed("n" + link, "n" + (link + 1)).set(LinkProperty.DELAY, link + 0.5);
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         CsvOutput.of(Sojourn.analyze(builder.build(), Settings.defaults()).links())
                 .writeTo(bytes);
         Table read = CsvTables.read(Source.of("links.csv", bytes.toByteArray()));
-        assertEquals(40_000, read.rowCount());
+        assertEquals(140_000, read.rowCount());
         for (int link = 0; link < read.rowCount(); link++) {
             assertEquals("n" + link, read.column("source").text(link));
             assertEquals(link + 0.5, read.column("latency").number(link));
         }
+    }
+
+    @Test
+    void restoresTheEarlierResultWhenAFileCannotTakeItsName() throws IOException {
+        Files.writeString(folder.resolve("nodes.csv"), "earlier");
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put("nodes.csv", out -> out.write('x'));
+        files.put("links.csv", out -> out.write('x'));
+        files.put(
+                "summary.json",
+                out -> Files.delete(folder.resolve(Stream.of(folder.toFile().list())
+                        .filter(name -> name.startsWith(".links"))
+                        .findFirst()
+                        .orElseThrow())));
+        assertThrows(InputException.class, () -> new OutputFolder(folder, List.of()).write(files));
+        assertEquals(List.of("nodes.csv"), List.of(folder.toFile().list()));
+        assertEquals("earlier", Files.readString(folder.resolve("nodes.csv")));
+    }
+
+    @Test
+    void removesTheDraftsOfEndedProcessesOnly() throws IOException {
+        Path abandoned = Files.createFile(folder.resolve(".links.csv.999999999-1a.partial"));
+        Path live = Files.createFile(
+                folder.resolve(".links.csv." + ProcessHandle.current().pid() + "-1a.partial"));
+        new OutputFolder(folder, List.of()).write(Map.of("nodes.csv", out -> out.write('x')));
+        assertEquals(List.of(false, true), List.of(Files.exists(abandoned), Files.exists(live)));
     }
 }
