@@ -6,24 +6,20 @@ import java.nio.file.Path;
 /** How each command grows from a usual size to ten times that, and what it does when the heap is too small. */
 final class LimitRuns {
     private static final int BAD_INPUT = 2;
+    private static final String FAIRNESS =
+            "optimize fairness edges.csv --demands demands.csv --load 0.9 --column edge.delay=none";
 
     private final Bench bench;
+    private final Growth growth;
 
     private LimitRuns(Bench bench) {
         this.bench = bench;
+        growth = new Growth(bench, "solve");
     }
 
     static void measure(Bench bench) throws IOException, InterruptedException {
+        ReadingRuns.measure(bench);
         LimitRuns limits = new LimitRuns(bench);
-        bench.heading(
-                "Ten times the size, in seconds",
-                "job",
-                "nodes",
-                "heap",
-                "solve",
-                "at ten times: heap",
-                "solve",
-                "growth");
         limits.grow("free walk, web", "web", 100_000, PeerRuns.FREE_WALK, 100, 1000);
         limits.grow("free walk, grid", "grid", 100_000, PeerRuns.FREE_WALK, 200, 2000);
         limits.grow("all-pairs ECMP", "isp", 1000, PeerRuns.ALL_PAIRS, 64, 256);
@@ -32,6 +28,27 @@ final class LimitRuns {
         limits.grow("simulate", "isp", 100, "simulate " + TargetRuns.BACKBONE, 64, 1500);
         limits.grow("failures", "isp", 30, "failures " + TargetRuns.BACKBONE, 64, 256);
         limits.grow("optimize routing", "isp", 20, "optimize routing " + TargetRuns.BACKBONE, 64, 256);
+        limits.grow(
+                "optimize capacity",
+                "isp",
+                300,
+                "optimize capacity " + TargetRuns.BACKBONE + " --budget 1e16",
+                64,
+                256);
+        limits.growth.measure("optimize fairness", 200, "demands", FAIRNESS, 64, 256, demands -> {
+            Path folder = bench.workload("isp", 100);
+            Graphs.demands(demands, 100, folder.resolve("demands.csv"));
+            return folder;
+        });
+        limits.growth.measure(
+                "tree",
+                100_000,
+                "nodes",
+                TargetRuns.TREE,
+                128,
+                1000,
+                nodes -> new Graphs(nodes, 0).tree(3).withServers(bench.folder("tree")));
+
         bench.heading("Jobs that cannot fit, in seconds", "job", "heap", "ends after", "message", "clean refusal");
         Path large = bench.workload("isp", 10_000);
         limits.refuse("a table of 1e8 pairs", large, PeerRuns.ALL_PAIRS + " --write pairs", "1500m");
@@ -43,21 +60,7 @@ final class LimitRuns {
 
     private void grow(String job, String kind, int nodes, String arguments, int megabytes, int moreMegabytes)
             throws IOException, InterruptedException {
-        double usual = solve(bench.workload(kind, nodes), megabytes, arguments);
-        double tenfold = solve(bench.workload(kind, 10 * nodes), moreMegabytes, arguments);
-        bench.row(
-                job,
-                nodes,
-                megabytes + " MB",
-                usual,
-                moreMegabytes + " MB",
-                tenfold,
-                Double.isNaN(tenfold / usual) ? bench.verdict(false) : tenfold / usual);
-    }
-
-    private double solve(Path folder, int megabytes, String arguments) throws IOException, InterruptedException {
-        WholeRun run = bench.run(folder, megabytes + "m", arguments);
-        return run.command.status == 0 ? run.seconds("solve") : Double.NaN;
+        growth.measure(job, nodes, "nodes", arguments, megabytes, moreMegabytes, size -> bench.workload(kind, size));
     }
 
     private void refuse(String job, Path folder, String arguments, String heap)
