@@ -1,5 +1,6 @@
 package org.sojourn.benchmarks;
 
+import org.sojourn.formats.internal.csv.CsvGraphs;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ final class SliderRuns {
     }
 
     private static Viewer analyzed(Path edges) {
-        Workspaces.open(Topologies.read(List.of(Source.of(edges))));
+        Workspaces.open(CsvGraphs.read(Source.of(edges), null));
         WorkspaceState state = WorkspaceState.current().orElseThrow();
         Inputs inputs = state.inputs()
                 .with(Option.ROUTING, "ecmp")

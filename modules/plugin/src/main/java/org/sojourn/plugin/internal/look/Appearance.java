@@ -1,5 +1,7 @@
 package org.sojourn.plugin.internal.look;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,8 +26,11 @@ public final class Appearance {
     /** The user's colour, then ours. */
     private final Map<String, int[]> edges = new HashMap<>();
 
-    /** The user's setting, then ours. */
-    private final Map<String, String[]> knobs = new HashMap<>();
+    /**
+ * The user's setting, then ours. Turning a knob waits for Gephi's project lock, under which a save waits for this
+ * object's, so knobs go without it.
+ */
+private final ConcurrentMap<String, String[]> knobs = new ConcurrentHashMap<>();
 
     /** Returns whether there is nothing to restore. */
     public synchronized boolean isEmpty() {
@@ -88,7 +93,7 @@ public final class Appearance {
     }
 
     /** Turns a knob, unless the user has turned it since Sojourn last did. */
-    synchronized void turn(Knob knob, String value) {
+    void turn(Knob knob, String value) {
         knob.read().ifPresent(present -> {
             String[] entry = knobs.computeIfAbsent(knob.name(), name -> new String[] {present, present});
             if (entry[1].equals(present) && !value.equals(present)) {
@@ -98,7 +103,7 @@ public final class Appearance {
         });
     }
 
-    synchronized void restore(Knob knob) {
+    void restore(Knob knob) {
         String[] entry = knobs.get(knob.name());
         if (entry != null && knob.read().isPresent()) {
             if (knob.read().equals(Optional.of(entry[1]))) {
@@ -109,7 +114,7 @@ public final class Appearance {
     }
 
     /** Returns the user's own setting of a knob. */
-    synchronized Optional<String> own(Knob knob) {
+    Optional<String> own(Knob knob) {
         String[] entry = knobs.get(knob.name());
         return entry == null ? knob.read() : Optional.of(entry[0]);
     }
