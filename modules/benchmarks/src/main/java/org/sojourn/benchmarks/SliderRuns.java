@@ -1,15 +1,13 @@
 package org.sojourn.benchmarks;
 
-import org.sojourn.formats.internal.csv.CsvGraphs;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import javax.swing.SwingUtilities;
+import org.sojourn.formats.internal.csv.CsvGraphs;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.source.Source;
-import org.sojourn.formats.internal.topology.Topologies;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.importing.Workspaces;
 import org.sojourn.plugin.internal.run.Runner;

@@ -5,6 +5,7 @@ import java.util.List;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import org.sojourn.plugin.internal.ui.Texts;
 
 /** A drop-down list whose entries show a text and stand for a value. The empty value means "not set". */
 final class Choice {
@@ -15,7 +16,7 @@ final class Choice {
     static JComboBox<String> plainBox() {
         JComboBox<String> box = new JComboBox<>();
         if (box.getRenderer() instanceof JComponent) {
-            ((JComponent) box.getRenderer()).putClientProperty("html.disable", true);
+            Texts.plain((JComponent) box.getRenderer());
         }
         box.setPrototypeDisplayValue("Mbit/s");
         box.setMaximumRowCount(16);

@@ -15,6 +15,7 @@ import org.sojourn.formats.internal.role.RoleMapping;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.plugin.internal.run.Tool;
 import org.sojourn.plugin.internal.state.InputTable;
+import org.sojourn.plugin.internal.state.Inputs;
 import org.sojourn.plugin.internal.ui.Texts;
 
 /** Which fields a tool's dialog has: those of its first view, and the pages behind More. */
@@ -118,6 +119,14 @@ final class Pages {
 
     private Grid page(String key) {
         return more.computeIfAbsent(key, absent -> new Grid());
+    }
+
+    /** Counts the settings that hold although they are out of sight, such as those left by another tool. */
+    long changedBehindMore() {
+        return more.values().stream()
+                .flatMap(grid -> grid.fields().stream())
+                .filter(field -> !field.write(Inputs.NONE).equals(Inputs.NONE))
+                .count();
     }
 
     List<Field> fields() {

@@ -8,6 +8,7 @@ import java.awt.Window;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -41,6 +42,7 @@ public final class ToolForm {
     private final JPanel panel = new JPanel(new BorderLayout(0, 6));
     private final JTabbedPane tabs = new JTabbedPane();
     private final JButton moreButton;
+    private final Paragraph changed = new Paragraph("", LETTERS / 2).quiet();
     private final Remark verdict = new Remark();
     private final Timer pause = new Timer(PAUSE_IN_TYPING_MS, event -> startReview());
     private Consumer<Boolean> soundness = sound -> {};
@@ -70,7 +72,12 @@ public final class ToolForm {
         tabs.setName("pages");
         tabs.setVisible(false);
         JPanel buttonRow = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 8));
+        // After a click on it, Enter still means OK.
+        moreButton.setRequestFocusEnabled(false);
         buttonRow.add(moreButton);
+        buttonRow.add(Box.createHorizontalStrut(8));
+        buttonRow.add(changed);
+        changed.setName("changed");
         JComponent body = stack(pages.first.panel(), stack(buttonRow, tabs));
         body.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 8));
         int tallest = Dialogs.usableScreen().height - SURROUNDINGS;
@@ -133,6 +140,7 @@ public final class ToolForm {
 
     private void show(Review review) {
         pages.fields().forEach(field -> field.show(review));
+        changed.setText(TEXTS.get("more.changed", pages.changedBehindMore()));
         review.otherProblem()
                 .ifPresentOrElse(verdict::showMistake, () -> verdict.showHint(String.join("\n", review.warnings())));
         sound = review.isSound() && !hasMistake(pages.first, review);

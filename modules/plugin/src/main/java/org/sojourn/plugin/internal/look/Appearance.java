@@ -1,12 +1,12 @@
 package org.sojourn.plugin.internal.look;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
@@ -27,10 +27,10 @@ public final class Appearance {
     private final Map<String, int[]> edges = new HashMap<>();
 
     /**
- * The user's setting, then ours. Turning a knob waits for Gephi's project lock, under which a save waits for this
- * object's, so knobs go without it.
- */
-private final ConcurrentMap<String, String[]> knobs = new ConcurrentHashMap<>();
+     * The user's setting, then ours. Turning a knob waits for Gephi's project lock, under which a save waits for this
+     * object's, so knobs go without it.
+     */
+    private final ConcurrentMap<String, String[]> knobs = new ConcurrentHashMap<>();
 
     /** Returns whether there is nothing to restore. */
     public synchronized boolean isEmpty() {

@@ -64,7 +64,7 @@ public final class Canvas {
 
     /** Paints a look. If any elements are lit, the others fade. */
     public Legend paint(Look look, Set<Element> lit, boolean names) {
-        return paint(look.paint(nodeColumns, edgeColumns), lit::contains, lit.isEmpty(), names);
+        return paint(look.paint(nodeColumns, edgeColumns), lit::contains, lit.isEmpty(), names, List.of());
     }
 
     /** Returns the legend of a look that is painted already. */
@@ -72,8 +72,8 @@ public final class Canvas {
         return look.paint(nodeColumns, edgeColumns).legend(overview.background());
     }
 
-    /** Lights nodes and edges by the share of a pair's packets that cross them. */
-    public Legend paintRoute(Map<Element, Double> shares, boolean names) {
+    /** Lights nodes and edges by the share of a pair's packets that cross them. Its ends are always named. */
+    public Legend paintRoute(Map<Element, Double> shares, List<Node> ends, boolean names) {
         Coloring coloring = Coloring.ofRoute(
                 nodes.stream()
                         .mapToDouble(node -> shares.getOrDefault(node, 0.0))
@@ -81,7 +81,7 @@ public final class Canvas {
                 edges.stream()
                         .mapToDouble(edge -> shares.getOrDefault(edge, 0.0))
                         .toArray());
-        return paint(coloring, element -> element instanceof Edge || shares.containsKey(element), false, names);
+        return paint(coloring, element -> element instanceof Edge || shares.containsKey(element), false, names, ends);
     }
 
     /** Pans to the middle of some nodes, if that is out of view. */
@@ -93,11 +93,17 @@ public final class Canvas {
         }
     }
 
-    private Legend paint(Coloring coloring, Predicate<Element> lit, boolean allLit, boolean names) {
+    private Legend paint(
+            Coloring coloring, Predicate<Element> lit, boolean allLit, boolean names, List<Node> namedFirst) {
         Color background = overview.background();
         Proportions proportions = new Proportions(graph);
         boolean naming = names && display.leavesNamesToUs();
-        BitSet named = proportions.named(nodes, claims(coloring, allLit ? node -> true : lit));
+        double[] claims = claims(coloring, allLit ? node -> true : lit);
+        namedFirst.stream()
+                .mapToInt(nodes::indexOf)
+                .filter(row -> row >= 0)
+                .forEach(row -> claims[row] = Double.MAX_VALUE);
+        BitSet named = proportions.named(nodes, claims);
         for (int row = 0; row < nodes.size(); row++) {
             Node node = nodes.get(row);
             Color color = coloring.nodes().color(row, background);

@@ -30,12 +30,6 @@ final class Controls {
         return font.deriveFont(Font.PLAIN, (float) Math.max(11, Math.rint(0.82 * font.getSize())));
     }
 
-    /** Keeps a label, or a renderer that is one, from taking its text for HTML. */
-    static <C extends JComponent> C plain(C label) {
-        label.putClientProperty("html.disable", true);
-        return label;
-    }
-
     static <B extends AbstractButton> B compact(B button) {
         button.setFont(smallFont());
         button.setMargin(new Insets(2, 3, 2, 3));

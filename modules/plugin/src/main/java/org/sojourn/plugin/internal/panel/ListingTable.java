@@ -23,6 +23,7 @@ import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import org.sojourn.plugin.internal.ui.Texts;
 import org.sojourn.report.internal.draw.Theme;
 import org.sojourn.report.internal.look.Look;
 import org.sojourn.report.internal.table.Listing;
@@ -159,7 +160,7 @@ final class ListingTable {
         private static final long serialVersionUID = 1L;
 
         Cell() {
-            Controls.plain(this);
+            Texts.plain(this);
         }
 
         @Override

@@ -11,6 +11,7 @@ import org.gephi.graph.api.Node;
 import org.sojourn.model.Network;
 import org.sojourn.plugin.internal.graph.GraphSnapshot;
 import org.sojourn.plugin.internal.state.Run;
+import org.sojourn.plugin.internal.ui.Texts;
 import org.sojourn.report.internal.table.Labels;
 
 /** Picks one of a run's nodes by name. Typing a name's first letters finds it. */
@@ -20,7 +21,7 @@ final class NodeChooser {
     private boolean updating;
 
     NodeChooser(Runnable chosen) {
-        box.setRenderer(Controls.plain(new DefaultListCellRenderer()));
+        box.setRenderer(Texts.plain(new DefaultListCellRenderer()));
         box.setFont(Controls.smallFont());
         box.setMaximumRowCount(16);
         box.setLightWeightPopupEnabled(false);

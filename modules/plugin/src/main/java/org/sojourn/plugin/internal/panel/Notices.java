@@ -1,6 +1,5 @@
 package org.sojourn.plugin.internal.panel;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +32,11 @@ import org.sojourn.result.Result;
 
 /** Says when the results are not simply those of the graph as it stands, with the way out beside it. */
 final class Notices implements Part {
-    private static final int LEAST_PAUSE_MILLIS = 700;
+    private static final int PAUSE_MILLIS = 700;
     private static final int WARNING_LETTERS = 90;
 
-    /** Checking reads every cell, so on a large graph it pauses this many times as long as it took. */
-    private static final int PAUSE_FACTOR = 20;
-
     private final Latest checker = new Latest("Sojourn graph watch");
-    private final Timer timer = new Timer(LEAST_PAUSE_MILLIS, event -> check());
+    private final Timer timer = new Timer(PAUSE_MILLIS, event -> check());
     private final Stack stack = new Stack(0);
     private Optional<WorkspaceState> watched = Optional.empty();
     private Optional<Viewer> viewer = Optional.empty();
@@ -48,34 +44,28 @@ final class Notices implements Part {
     private Optional<Run> outdated = Optional.empty();
     private List<String> texts = List.of();
 
-    Notices() {
-        timer.setRepeats(false);
-    }
-
     void watch(Optional<WorkspaceState> state) {
         watched = state;
-        timer.restart();
+        if (state.isPresent()) {
+            timer.start();
+        } else {
+            timer.stop();
+        }
     }
 
     private void check() {
         watched.ifPresent(state -> {
-            boolean inView = stack.getParent().isShowing();
             Optional<Run> base = scene.answer().map(answer -> answer.question().base());
             checker.submit(progress -> {
-                long start = System.nanoTime();
-                Optional<Run> found = base.filter(run -> inView && state.isOutdated());
-                long pause = PAUSE_FACTOR
-                        * Duration.ofNanos(System.nanoTime() - start).toMillis();
-                SwingUtilities.invokeLater(() -> checked(found, (int) Math.max(LEAST_PAUSE_MILLIS, pause)));
+                Optional<Run> found = base.filter(run -> state.isOutdated());
+                SwingUtilities.invokeLater(() -> checked(found));
             });
         });
     }
 
-    private void checked(Optional<Run> found, int pause) {
+    private void checked(Optional<Run> found) {
         outdated = found;
         viewer.ifPresent(shown -> show(shown, scene));
-        timer.setInitialDelay(pause);
-        timer.restart();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.sojourn.plugin.internal.ui.Texts;
 import org.sojourn.plugin.internal.view.Answer;
 import org.sojourn.plugin.internal.view.Scene;
 import org.sojourn.plugin.internal.view.Viewer;
@@ -23,10 +24,10 @@ final class Tiles implements Part {
 
     Tiles() {
         for (int i = 0; i < COUNT; i++) {
-            JLabel figure = Controls.plain(new JLabel());
+            JLabel figure = Texts.plain(new JLabel());
             figure.setFont(
                     figure.getFont().deriveFont(Font.BOLD, figure.getFont().getSize2D() + 1));
-            JLabel caption = Controls.plain(new JLabel());
+            JLabel caption = Texts.plain(new JLabel());
             caption.setFont(Controls.smallFont());
             caption.setForeground(Controls.theme().muted());
             caption.setLabelFor(figure);

@@ -15,6 +15,7 @@ import javax.swing.table.TableRowSorter;
 import org.sojourn.formats.internal.role.Key;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.Table;
+import org.sojourn.plugin.internal.ui.Texts;
 
 /** Shows a sheet, with each node's label beside its id. The rows keep their order, and can be narrowed by a text. */
 @SuppressWarnings("serial") // Never serialised.
@@ -45,10 +46,8 @@ final class SheetView extends JTable {
         setPreferredScrollableViewportSize(new Dimension(1, VISIBLE_ROWS * getRowHeight()));
         getTableHeader().setReorderingAllowed(false);
         TableCellRenderer header = getTableHeader().getDefaultRenderer();
-        ((JComponent) header.getTableCellRendererComponent(this, "", false, false, -1, 0))
-                .putClientProperty("html.disable", true);
-        DefaultTableCellRenderer plain = new DefaultTableCellRenderer();
-        plain.putClientProperty("html.disable", true);
+        Texts.plain((JComponent) header.getTableCellRendererComponent(this, "", false, false, -1, 0));
+        DefaultTableCellRenderer plain = Texts.plain(new DefaultTableCellRenderer());
         setDefaultRenderer(
                 Object.class,
                 (table, value, selected, focused, row, column) -> plain.getTableCellRendererComponent(

@@ -14,7 +14,9 @@ import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.formats.internal.topology.Topologies;
+import org.sojourn.model.InputException;
 import org.sojourn.plugin.internal.state.InputTable;
+import org.sojourn.plugin.internal.ui.Messages;
 
 /** What differs between demands, routes and catalogues: their columns, their files and their checks. */
 final class TableKinds {
@@ -49,9 +51,9 @@ final class TableKinds {
     }
 
     /**
-     * Returns what a run would warn of: rows whose nodes are deleted or hidden.
+     * Returns what a run would warn of: rows whose nodes are deleted or hidden, and which is the first.
      *
-     * @throws org.sojourn.model.InputException for the first mistake
+     * @throws InputException for the first mistake
      */
     static List<String> check(InputTable kind, Table table, GraphTables graph) {
         if (kind == InputTable.CATALOGUE) {
@@ -62,7 +64,18 @@ final class TableKinds {
         for (Role role : Role.values()) {
             noColumns = noColumns.withColumn(role, RoleMapping.NO_COLUMN);
         }
-        Job job = new Job(graph, noColumns).skippingAbsent();
+        List<String> warnings = new ArrayList<>(bind(kind, table, new Job(graph, noColumns).skippingAbsent()));
+        try {
+            if (!warnings.isEmpty()) {
+                bind(kind, table, new Job(graph, noColumns));
+            }
+        } catch (InputException firstLeftOut) {
+            warnings.add(Messages.explain(firstLeftOut));
+        }
+        return warnings;
+    }
+
+    private static List<String> bind(InputTable kind, Table table, Job job) {
         return (kind == InputTable.DEMANDS ? job.demands(table) : job.routes(table))
                 .bind()
                 .network()

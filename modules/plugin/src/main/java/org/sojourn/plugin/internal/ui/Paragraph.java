@@ -5,6 +5,7 @@ import java.awt.Dimension;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
+import org.sojourn.report.internal.draw.Theme;
 
 /** Wrapped text that looks like a label. Unlike a label it never takes its text for HTML. */
 public final class Paragraph extends JTextArea {
@@ -43,7 +44,7 @@ public final class Paragraph extends JTextArea {
 
     private static boolean isDarkTheme() {
         Color panel = UIManager.getColor("Panel.background");
-        return panel != null && panel.getRed() + panel.getGreen() + panel.getBlue() < 3 * 128;
+        return panel != null && Theme.isDark(panel);
     }
 
     @Override

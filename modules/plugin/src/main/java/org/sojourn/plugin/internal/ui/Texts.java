@@ -25,6 +25,12 @@ public final class Texts {
         return new Texts(NbBundle.getBundle(owner));
     }
 
+    /** Keeps a label, or a renderer that is one, from taking users' text for HTML. */
+    public static <C extends JComponent> C plain(C label) {
+        label.putClientProperty("html.disable", true);
+        return label;
+    }
+
     public boolean has(String key) {
         return bundle.containsKey(key);
     }

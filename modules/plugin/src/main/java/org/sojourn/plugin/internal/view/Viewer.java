@@ -224,7 +224,7 @@ public final class Viewer {
             canvas.reveal(lit.nodes());
         }
         if (answer.isPresent() && trip.isPresent()) {
-            Legend legend = canvas.paintRoute(lit.shares(answer.get().run(), trip.get()), names);
+            Legend legend = canvas.paintRoute(lit.shares(answer.get().run(), trip.get()), lit.nodes(), names);
             return new Scene(answer.get(), looks, null, legend, lit, trip.get());
         }
         String wanted = lookId;

@@ -142,6 +142,8 @@ class ToolFormTest {
 
         withForm(Tool.ANALYZE, options, form -> {
             assertThat(form.inputs().options()).isEqualTo(options);
+            // Refine, focus, packet size and time unit.
+            assertThat(texts(form, "changed")).containsExactly("4 settings here are changed.");
             assertThat(texts(form, "mistake")).isEmpty();
         });
     }

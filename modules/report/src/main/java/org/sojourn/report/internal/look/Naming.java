@@ -15,6 +15,7 @@ public final class Naming {
 
     private static final int NAMED_BEYOND = 24;
     private static final int LINKS_NAMED = 5;
+    private static final int NAMED_ANYWHERE = 6;
     private static final int MOST_CONSIDERED = 2000;
 
     private Naming() {}
@@ -44,7 +45,8 @@ public final class Naming {
         List<Integer> chosen = new ArrayList<>();
         for (int i = 0; i < ranked.length && chosen.size() < NAMED_BEYOND; i++) {
             Point2D place = places.apply(ranked[i]);
-            if (i < 2 || chosen.stream().allMatch(other -> places.apply(other).distance(place) >= distance)) {
+            if (i < NAMED_ANYWHERE
+                    || chosen.stream().allMatch(other -> places.apply(other).distance(place) >= distance)) {
                 chosen.add(ranked[i]);
             }
         }

@@ -34,15 +34,17 @@ final class Painter {
         alike.ifPresent(column -> notes.add("Each link: " + Figures.text(column, 0)));
         Layer linkLayer = alike.isPresent() ? Layer.neutral() : layer(links, "Links");
         Layer nodeLayer = layer(nodes, "Nodes");
-        boolean byValue = nodeLayer.hasScale() && look.spread() != Look.Spread.CHANCE;
-        if (byValue || !Cells.hasNumbers(nodes, "traffic")) {
+        boolean failing = look.spread() == Look.Spread.FAILURE && nodeLayer.hasScale();
+        boolean byValue = nodeLayer.hasScale() && look.spread() != Look.Spread.CHANCE && !failing;
+        String sizedBy = failing ? "failure_cut_off" : "traffic";
+        if (byValue || !Cells.hasNumbers(nodes, sizedBy)) {
             return new Coloring(nodeLayer, linkLayer, nodeLayer::prominence, notes);
         }
-        IntToDoubleFunction traffic = Cells.numbers(nodes, "traffic");
+        IntToDoubleFunction traffic = Cells.numbers(nodes, sizedBy);
         double most = traffic.applyAsDouble(Cells.largest(nodes.rowCount(), traffic, 1)[0]);
         IntToDoubleFunction sizes =
                 node -> traffic.applyAsDouble(node) > 0 ? Math.sqrt(traffic.applyAsDouble(node) / most) : 0;
-        notes.add("Node size: traffic");
+        notes.add(failing ? "Node size: traffic cut off" : "Node size: traffic");
         return new Coloring(nodeLayer, linkLayer, sizes, notes);
     }
 
@@ -63,7 +65,7 @@ final class Painter {
         boolean load = look.spread() == Look.Spread.LOAD;
         Scale scale =
                 column.map(found -> scale(found, table.rowCount(), side, load)).orElse(null);
-        return new Layer(values, scale, marks(table, values, load));
+        return new Layer(values, scale, marks(table, values, load, side.equals("Nodes")));
     }
 
     /** Headroom after a failure is shown as a load, so that more is worse. */
@@ -93,7 +95,8 @@ final class Painter {
         return Scale.over(caption, look.spread() == Look.Spread.AMOUNT ? Ramp.AMOUNT : ramp, column, rowCount);
     }
 
-    private @Nullable Mark[] marks(ResultTable table, IntToDoubleFunction values, boolean load) {
+    /** Nearly every node that fails cuts some traffic off, its own, so its size shows that and no mark. */
+    private @Nullable Mark[] marks(ResultTable table, IntToDoubleFunction values, boolean load, boolean ofNodes) {
         IntToDoubleFunction capacity = Cells.numbers(table, "capacity");
         IntToDoubleFunction utilization = Cells.numbers(table, "utilization");
         IntToDoubleFunction cutOff = Cells.numbers(table, "failure_cut_off");
@@ -107,7 +110,7 @@ final class Painter {
             boolean missing = Double.isNaN(value);
             if (capacity.applyAsDouble(row) == 0) {
                 marks[row] = Mark.OUT_OF_SERVICE;
-            } else if (look.spread() == Look.Spread.FAILURE && cutOff.applyAsDouble(row) > 0) {
+            } else if (look.spread() == Look.Spread.FAILURE && cutOff.applyAsDouble(row) > 0 && (missing || !ofNodes)) {
                 marks[row] = Mark.CUTS_OFF;
             } else if (load && value >= 1) {
                 marks[row] = Mark.OVERLOADED;

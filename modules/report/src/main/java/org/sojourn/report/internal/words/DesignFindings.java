@@ -35,6 +35,9 @@ final class DesignFindings {
         if (Double.isNaN(from) && !Double.isNaN(to)) {
             findings.add(subject + " give a mean latency of " + Figures.summary(after, "latency")
                     + ", where the network as given has no finite one.");
+        } else if (!before.network().has(LinkProperty.CAPACITY)
+                && after.network().has(LinkProperty.CAPACITY)) {
+            findings.add(subject + " give a mean latency of " + Figures.summary(after, "latency") + ".");
         } else if (Math.abs(Cells.growth(from, to)) < 5e-5) {
             findings.add(subject + " leave mean latency at " + Figures.summary(after, "latency") + ".");
         } else if (!Double.isNaN(to)) {

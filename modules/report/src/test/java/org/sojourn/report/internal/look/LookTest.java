@@ -16,9 +16,11 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.sojourn.Sojourn;
 import org.sojourn.model.Demand;
+import org.sojourn.model.Elements;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
 import org.sojourn.model.NetworkBuilder;
+import org.sojourn.model.Progress;
 import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
 import org.sojourn.report.internal.Lines;
@@ -26,6 +28,7 @@ import org.sojourn.report.internal.outcome.Outcome;
 import org.sojourn.report.internal.table.DerivedColumn;
 import org.sojourn.result.Analysis;
 import org.sojourn.result.Measure;
+import org.sojourn.result.Result;
 import org.sojourn.result.ResultColumn;
 
 class LookTest {
@@ -160,5 +163,19 @@ class LookTest {
 
         assertThat(legend.scales()).hasSize(1);
         assertThat(legend.description()).endsWith("Each link: 1 ms");
+    }
+
+    @Test
+    void failingNodesAreColouredByLoadAndSizedByWhatTheyCutOff() {
+        Settings settings = Lines.sending(Demand.packets("a", "b", 100), Demand.packets("b", "c", 300))
+                .with(Setting.OF, Elements.NODES);
+        Result intact =
+                Sojourn.failures(Lines.network("a"), settings, Progress.NONE).intact();
+
+        Coloring coloring = Look.FAILURE.paint(intact.nodes(), intact.links());
+
+        assertThat(coloring.nodes().mark(0)).isEmpty();
+        assertThat(coloring.size(0)).isEqualTo(Math.sqrt(100 / 400.0));
+        assertThat(coloring.size(1)).isEqualTo(1);
     }
 }
