@@ -22,9 +22,15 @@ final class Columns<K> {
         return values.containsKey(key);
     }
 
-    double get(K key, int row, double absent) {
-        double[] column = values.get(key);
-        return column == null || row >= column.length || Double.isNaN(column[row]) ? absent : column[row];
+    /** Returns the columns of these keys themselves, for {@link #cell}. */
+    double[][] of(K[] keys) {
+        return Arrays.stream(keys)
+                .map(key -> values.getOrDefault(key, new double[0]))
+                .toArray(double[][]::new);
+    }
+
+    static double cell(double[] column, int row, double absent) {
+        return row >= column.length || Double.isNaN(column[row]) ? absent : column[row];
     }
 
     double[] all(K key, int rows, double absent) {

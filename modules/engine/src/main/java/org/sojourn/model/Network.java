@@ -20,11 +20,17 @@ import org.sojourn.internal.work.Words;
  * Network network = builder.build();
  * }</pre>
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index two arrays that are made from values(), and are never stored.
 public final class Network {
     private final NodeNames names;
     private final Links links;
     private final Columns<Object> nodeValues;
     private final Columns<Object> linkValues;
+
+    /** The properties' columns by ordinal, as a look-up for each cell would slow every pass over a large network. */
+    private final double[][] nodeCells;
+
+    private final double[][] linkCells;
     private final List<String> notes;
     private final List<String> warnings;
 
@@ -39,6 +45,8 @@ public final class Network {
         this.links = links;
         this.nodeValues = nodeValues;
         this.linkValues = linkValues;
+        nodeCells = nodeValues.of(NodeProperty.values());
+        linkCells = linkValues.of(LinkProperty.values());
         this.notes = List.copyOf(notes);
         this.warnings = List.copyOf(warnings);
     }
@@ -125,32 +133,32 @@ public final class Network {
 
     /** Returns whether any node was given this property. */
     public boolean has(NodeProperty property) {
-        return nodeValues.has(property);
+        return nodeCells[property.ordinal()].length > 0;
     }
 
     /** Returns whether any link was given this property. */
     public boolean has(LinkProperty property) {
-        return linkValues.has(property);
+        return linkCells[property.ordinal()].length > 0;
     }
 
     /** Returns whether this node was given the property. */
     public boolean has(NodeProperty property, int node) {
-        return !Double.isNaN(nodeValues.get(property, node, Double.NaN));
+        return !Double.isNaN(Columns.cell(nodeCells[property.ordinal()], node, Double.NaN));
     }
 
     /** Returns whether this link was given the property. */
     public boolean has(LinkProperty property, int link) {
-        return !Double.isNaN(linkValues.get(property, link, Double.NaN));
+        return !Double.isNaN(Columns.cell(linkCells[property.ordinal()], link, Double.NaN));
     }
 
     /** Returns a node's value, or the property's value for an absent one. */
     public double value(NodeProperty property, int node) {
-        return nodeValues.get(property, node, absent(property));
+        return Columns.cell(nodeCells[property.ordinal()], node, absent(property));
     }
 
     /** Returns a link's value, or the property's value for an absent one. */
     public double value(LinkProperty property, int link) {
-        return linkValues.get(property, link, property.absent);
+        return Columns.cell(linkCells[property.ordinal()], link, property.absent);
     }
 
     /** Returns every node's {@link #value(NodeProperty, int)} in a new array. */

@@ -125,6 +125,14 @@ public final class Chain {
         }
     }
 
+    /** Starts each sender in the state that has the number of its source. */
+    public void addEntriesAtNodes(Senders senders) {
+        entries.reserve(senders.count());
+        for (int sender = 0; sender < senders.count(); sender++) {
+            addEntry(senders.source(sender));
+        }
+    }
+
     /** Names the state in which the next sender's packets start. */
     public void addEntry(int state) {
         entries.add(state);
@@ -242,6 +250,11 @@ public final class Chain {
     /** Returns the array behind {@link #share}, for reading only. */
     public double[] shares() {
         return share;
+    }
+
+    /** Returns the array behind {@link #link}, for reading only. */
+    public int[] links() {
+        return link;
     }
 
     WalkMatrix matrix(double[] probability, double[] leak) {

@@ -2,6 +2,7 @@ package org.sojourn.internal.chain;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.solve.Guess;
 import org.sojourn.internal.solve.WalkSolver;
 import org.sojourn.model.Progress;
 
@@ -51,6 +52,11 @@ public final class ChainSolver {
         return probability[arc];
     }
 
+    /** Writes the probabilities of a range of arcs, from the start of an array. */
+    public void copyProbabilities(int from, int to, double[] copy) {
+        System.arraycopy(probability, from, copy, 0, to - from);
+    }
+
     /** Returns the chance that a packet in a state is delivered there. */
     public double delivered(int state) {
         return (1 - survival.nodeLoss(chain.node(state))) * chain.deliver(state);
@@ -92,8 +98,13 @@ public final class ChainSolver {
 
     /** Solves x = b + Rx for each b. The result is 0 in traps. The arguments may be overwritten. */
     public double[][] sums(double[]... perVisit) {
+        return sums(perVisit, null);
+    }
+
+    /** Solves the same, from a guess where it must iterate. */
+    public double[][] sums(double[][] perVisit, @Nullable Guess guess) {
         if (walk != null) {
-            return walk.sums(perVisit);
+            return walk.sums(perVisit, guess);
         }
         for (double[] sum : perVisit) {
             for (int arc = 0; arc < chain.arcs(); arc++) {

@@ -56,10 +56,7 @@ public final class ListedDemands implements DemandSet {
 
     /** Every node sends at its own rate to one destination, or to none. Rows are the nodes. */
     public static ListedDemands fromEveryNode(int destination, double[] rates) {
-        SenderList senders = new SenderList(destination, Senders.USUAL_PRIORITY);
-        for (int node = 0; node < rates.length; node++) {
-            senders.add(node, rates[node], node);
-        }
+        Senders senders = new EveryNode(destination, rates);
         return new ListedDemands(List.of(senders), destination == Senders.NO_DESTINATION ? 0 : rates.length, false);
     }
 

@@ -35,18 +35,16 @@ public final class Additive {
         return linkVariance.get(link);
     }
 
-    /** Writes for each arc what its link and the node at its head add together. */
-    void onArcs(Chain chain, double[] mean, double[] variance) {
-        onArcs(chain, linkMean, nodeMean, mean);
-        onArcs(chain, linkVariance, nodeVariance, variance);
+    /** Writes for each arc of a range, from the start of the arrays, what its link and the node at its head add. */
+    void onArcs(Chain chain, int from, int to, double[] mean, double[] variance) {
+        onArcs(chain, from, to, linkMean, nodeMean, mean);
+        onArcs(chain, from, to, linkVariance, nodeVariance, variance);
     }
 
-    private static void onArcs(Chain chain, Values ofLink, Values ofNode, double[] sum) {
-        for (int arc = 0; arc < chain.arcs(); arc++) {
-            sum[arc] = ofLink.get(chain.link(arc));
-        }
-        for (int arc = 0; !ofNode.isZero() && arc < chain.arcs(); arc++) {
-            sum[arc] += ofNode.get(chain.node(chain.head(arc)));
+    private static void onArcs(Chain chain, int from, int to, Values ofLink, Values ofNode, double[] sum) {
+        ofLink.gather(chain.links(), from, to, sum);
+        for (int arc = from; !ofNode.isZero() && arc < to; arc++) {
+            sum[arc - from] += ofNode.get(chain.node(chain.head(arc)));
         }
     }
 

@@ -50,6 +50,14 @@ public final class Delivery {
         return solver.probability(arc) * delivered(solver.chain().head(arc));
     }
 
+    /** Writes {@link #over} for a range of arcs, from the start of an array. */
+    void over(int from, int to, double[] chances) {
+        solver.copyProbabilities(from, to, chances);
+        for (int arc = from; !isCertain() && arc < to; arc++) {
+            chances[arc - from] *= delivered(solver.chain().head(arc));
+        }
+    }
+
     boolean isCertain() {
         return lost.isZero();
     }

@@ -3,8 +3,11 @@ package org.sojourn.internal.pathsum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.ChainSolver;
+import org.sojourn.internal.solve.Guess;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.internal.work.Parallel;
 
 /** The means and variances of quantities on a chain with cycles: one linear system for each. */
@@ -15,6 +18,7 @@ final class SolvedSums {
      */
     private static final double LONGEST_CENTRED_WALK = 1e15;
 
+    private static final double LONG_WALK = 1000;
     private static final int LEAST_SHARED_ARCS = 100_000;
 
     final double[][] mean;
@@ -28,27 +32,41 @@ final class SolvedSums {
         this.solver = solver;
         this.chain = solver.chain();
         this.delivery = delivery;
-        mean = givenDelivery(quantities.size(), q -> meanOfNextStep(quantities.get(q)));
-        if (Arrays.stream(mean[Delays.HOPS]).allMatch(hops -> hops <= LONGEST_CENTRED_WALK)) {
-            variance = givenDelivery(quantities.size(), q -> varianceOfNextStep(quantities.get(q), mean[q]));
-            return;
-        }
-        variance = givenDelivery(quantities.size(), q -> squareOfNextStep(quantities.get(q), mean[q]));
+        IntFunction<NextStep> step = q -> new NextStep(solver, delivery, quantities.get(q));
+        mean = givenDelivery(quantities.size(), q -> step.apply(q).mean(), null);
+        double longest = Doubles.largest(mean[Delays.HOPS]);
+        boolean centred = longest <= LONGEST_CENTRED_WALK;
+        variance = givenDelivery(
+                quantities.size(),
+                q -> centred ? step.apply(q).variance(mean[q]) : step.apply(q).square(mean[q]),
+                centred && longest > LONG_WALK ? memorylessVariance() : null);
         for (int q = 0; q < mean.length; q++) {
-            for (int state = 0; state < chain.states(); state++) {
+            for (int state = 0; !centred && state < chain.states(); state++) {
                 variance[q][state] = Math.max(0, variance[q][state] - mean[q][state] * mean[q][state]);
             }
+            quantities.get(q).addOnStates(chain, mean[q], variance[q]);
         }
     }
 
-    private double[][] givenDelivery(int quantities, IntFunction<double[]> nextStep) {
+    /**
+     * A walk that mixes long before it ends forgets its start. From any state it either ends soon, or adds an exponential
+     * amount whose mean c is the same for all. That makes the second moment 2c times the mean.
+     */
+    private Guess memorylessVariance() {
+        double[] typical = Arrays.stream(mean)
+                .mapToDouble(means -> Doubles.sum(means) / chain.states())
+                .toArray();
+        return (q, state) -> delivery.delivered(state) * mean[q][state] * (2 * typical[q] - mean[q][state]);
+    }
+
+    private double[][] givenDelivery(int quantities, IntFunction<double[]> nextStep, @Nullable Guess guess) {
         double[][] steps = new double[quantities][];
         if (chain.arcs() < LEAST_SHARED_ARCS) {
             Arrays.setAll(steps, nextStep);
         } else {
             Parallel.run(quantities, q -> steps[q] = nextStep.apply(q));
         }
-        double[][] sums = solver.sums(steps);
+        double[][] sums = solver.sums(steps, guess);
         for (int q = 0; q < quantities && !delivery.isCertain(); q++) {
             for (int state = 0; state < chain.states(); state++) {
                 double delivered = delivery.delivered(state);
@@ -56,49 +74,5 @@ final class SolvedSums {
             }
         }
         return sums;
-    }
-
-    private double[] meanOfNextStep(Additive quantity) {
-        double[] step = new double[chain.states()];
-        for (int state = 0; state < step.length; state++) {
-            double sum = delivery.delivered(state) * quantity.nodeMean(chain.node(state));
-            for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                sum += delivery.over(arc) * quantity.linkMean(chain.link(arc));
-            }
-            step[state] = sum;
-        }
-        return step;
-    }
-
-    private double[] varianceOfNextStep(Additive quantity, double[] means) {
-        double[] step = new double[chain.states()];
-        for (int state = 0; state < step.length; state++) {
-            int node = chain.node(state);
-            double afterNode = means[state] - quantity.nodeMean(node);
-            double sum = delivery.delivered(state) * quantity.nodeVariance(node)
-                    + solver.delivered(state) * afterNode * afterNode;
-            for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                int link = chain.link(arc);
-                double surprise = quantity.linkMean(link) + means[chain.head(arc)] - afterNode;
-                sum += delivery.over(arc) * (quantity.linkVariance(link) + surprise * surprise);
-            }
-            step[state] = sum;
-        }
-        return step;
-    }
-
-    private double[] squareOfNextStep(Additive quantity, double[] means) {
-        double[] step = new double[chain.states()];
-        for (int state = 0; state < step.length; state++) {
-            double here = quantity.nodeMean(chain.node(state));
-            step[state] = delivery.delivered(state) * quantity.nodeVariance(chain.node(state))
-                    + solver.delivered(state) * here * here;
-            for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
-                double next = here + quantity.linkMean(chain.link(arc));
-                step[state] += delivery.over(arc)
-                        * (quantity.linkVariance(chain.link(arc)) + next * (next + 2 * means[chain.head(arc)]));
-            }
-        }
-        return step;
     }
 }

@@ -36,7 +36,7 @@ final class SweptSums {
         double[] taken = delivery.isCertain() ? chain.shares() : givenDelivery(chain, delivery);
         for (int q = 0; q < quantities.size(); q++) {
             Additive quantity = quantities.get(q);
-            quantity.onArcs(chain, step, stepVariance);
+            quantity.onArcs(chain, 0, chain.arcs(), step, stepVariance);
             sweepMeans(chain, taken, mean[q]);
             startVariances(solver, delivery, mean[q], variance[q]);
             sweepVariances(chain, taken, mean[q], variance[q]);

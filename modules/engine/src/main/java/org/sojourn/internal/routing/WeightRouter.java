@@ -41,27 +41,29 @@ final class WeightRouter implements Router {
 
     private Chain build(Senders senders, IntPredicate discards) {
         Chain chain = new Chain(topology.nodes(), topology.links());
-        Adjacency out = topology.outgoing();
-        boolean free = senders.destination() == Senders.NO_DESTINATION;
         for (int node = 0; node < topology.nodes(); node++) {
             if (node == senders.destination()) {
                 chain.addState(node, 1, 0);
             } else if (discards.test(node)) {
                 chain.addState(node, 0, 1);
             } else {
-                chain.addState(node, free ? weights.exit(node) : 0, free ? 0 : weights.exit(node));
-                for (int i = out.first(node); i < out.end(node); i++) {
-                    int link = out.link(i);
-                    if (weights.probability(link) > 0) {
-                        chain.addArc(topology.target(link), link, weights.probability(link));
-                    }
-                }
+                addMoves(chain, node, senders.destination() == Senders.NO_DESTINATION);
             }
         }
-        for (int sender = 0; sender < senders.count(); sender++) {
-            chain.addEntry(senders.source(sender));
-        }
+        chain.addEntriesAtNodes(senders);
         return chain;
+    }
+
+    private void addMoves(Chain chain, int node, boolean exitDelivers) {
+        chain.addState(node, exitDelivers ? weights.exit(node) : 0, exitDelivers ? 0 : weights.exit(node));
+        Adjacency out = topology.outgoing();
+        for (int i = out.first(node); i < out.end(node); i++) {
+            int link = out.link(i);
+            double probability = weights.probability(link);
+            if (probability > 0) {
+                chain.addArc(topology.target(link), link, probability);
+            }
+        }
     }
 
     /** Returns the states of the components that nothing leaves. */

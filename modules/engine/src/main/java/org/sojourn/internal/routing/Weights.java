@@ -1,46 +1,49 @@
 package org.sojourn.internal.routing;
 
+import java.util.BitSet;
 import org.sojourn.internal.topology.Adjacency;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.LinkProperty;
+import org.sojourn.model.Network;
 import org.sojourn.model.NodeProperty;
 
 /** Routing weights, normalised per node. */
 public final class Weights {
+    /** Keeps a sum of huge weights finite. As a power of two it scales without rounding. */
+    private static final double SHRINK = 0x1p-32;
+
     private final Topology topology;
-    private final double[] exit;
-    private final double[] probability;
+    private final Network network;
+
+    /** Each node's sum of weights, shrunk where it would overflow. */
+    private final double[] total;
+
+    private final BitSet overflowing = new BitSet();
 
     public Weights(Topology topology) {
         this.topology = topology;
-        exit = topology.network().values(NodeProperty.EXIT);
-        probability = topology.network().values(LinkProperty.WEIGHT);
-        for (int node = 0; node < topology.nodes(); node++) {
-            normalise(node);
+        network = topology.network();
+        total = new double[topology.nodes()];
+        for (int node = 0; node < total.length; node++) {
+            total[node] = sum(node, 1);
+            if (Double.isInfinite(total[node])) {
+                overflowing.set(node);
+                total[node] = sum(node, SHRINK);
+            }
         }
     }
 
-    private void normalise(int node) {
+    private double sum(int node, double factor) {
         Adjacency out = topology.outgoing();
-        double largest = 0;
+        double sum = 0;
         for (int i = out.first(node); i < out.end(node); i++) {
-            int link = out.link(i);
-            probability[link] = topology.inService(link) ? probability[link] : 0;
-            largest = Math.max(largest, probability[link]);
+            sum += factor * weight(out.link(i));
         }
-        if (largest == 0) {
-            exit[node] = 1;
-            return;
-        }
-        // A power of two scales without rounding, and keeps the sum of huge weights finite.
-        double unit = Math.scalb(1.0, -Math.getExponent(largest));
-        double total = 0;
-        for (int i = out.first(node); i < out.end(node); i++) {
-            total += unit * probability[out.link(i)];
-        }
-        for (int i = out.first(node); i < out.end(node); i++) {
-            probability[out.link(i)] = (1 - exit[node]) * (unit * probability[out.link(i)] / total);
-        }
+        return sum;
+    }
+
+    private double weight(int link) {
+        return topology.inService(link) ? network.value(LinkProperty.WEIGHT, link) : 0;
     }
 
     Topology topology() {
@@ -49,11 +52,13 @@ public final class Weights {
 
     /** Returns the chance of leaving at a node: 1 where it has no usable way out. */
     public double exit(int node) {
-        return exit[node];
+        return total[node] == 0 ? 1 : network.value(NodeProperty.EXIT, node);
     }
 
     /** Returns the chance that a packet at a link's source takes it. */
     public double probability(int link) {
-        return probability[link];
+        int node = topology.source(link);
+        double weight = overflowing.get(node) ? SHRINK * weight(link) : weight(link);
+        return weight == 0 ? 0 : (1 - exit(node)) * (weight / total[node]);
     }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.internal.solve;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The matrix {@code A = I − P} of a walk without self-loops, with arrays of its own. Each row is
  * scaled so that its arcs and its leak add up to 1.
@@ -14,6 +16,9 @@ final class Block {
     /** What each row was divided by. */
     final double[] scale;
 
+    final Spares spares;
+    private @Nullable Bands bands;
+
     /** Takes over the arrays, whose rows may have any positive sum, and scales them. */
     Block(int[] firstArc, int[] head, double[] rate, double[] leak) {
         this.size = leak.length;
@@ -21,6 +26,7 @@ final class Block {
         this.head = head;
         this.probability = rate;
         this.leak = leak;
+        spares = new Spares(size);
         this.scale = new double[size];
         for (int state = 0; state < size; state++) {
             scaleRow(state);
@@ -56,6 +62,14 @@ final class Block {
             firstArc[local + 1] = next;
         }
         return new Block(firstArc, head, rate, leak);
+    }
+
+    /** Returns the arcs as iterations read them, sorting them on first use. */
+    synchronized Bands bands() {
+        if (bands == null) {
+            bands = new Bands(this, Bands.ROWS);
+        }
+        return bands;
     }
 
     int arcs() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One strongly connected component of several states: moves values to and from its method. */
 final class Cycles {
@@ -50,7 +51,7 @@ final class Cycles {
             return 0;
         }
         double[][] solved = {local};
-        double error = method.solve(Side.VISITS, solved);
+        double error = method.solve(Side.VISITS, solved, null);
         scatter(solved[0], visits);
         for (int index = 0; index < states.length; index++) {
             visits[states[index]] /= scale[index];
@@ -63,10 +64,11 @@ final class Cycles {
     }
 
     /** Turns the component's values per visit into sums, given the sums of all that follows it. */
-    double sums(double[][] sums) {
-        List<double[]> wanted = new ArrayList<>();
+    double sums(double[][] sums, @Nullable Guess guess) {
+        List<Integer> wanted = new ArrayList<>();
         List<double[]> locals = new ArrayList<>();
-        for (double[] sum : sums) {
+        for (int vector = 0; vector < sums.length; vector++) {
+            double[] sum = sums[vector];
             for (int exit = 0; exit < exitArc.length; exit++) {
                 int arc = exitArc[exit];
                 sum[exitTail[exit]] += matrix.probability[arc] * sum[matrix.head[arc]];
@@ -74,14 +76,15 @@ final class Cycles {
             double[] local = gather(sum);
             if (!isZero(local)) {
                 divideByScale(local);
-                wanted.add(sum);
+                wanted.add(vector);
                 locals.add(local);
             }
         }
         double[][] solved = locals.toArray(new double[0][]);
-        double error = solved.length == 0 ? 0 : method.solve(Side.SUMS, solved);
+        Guess local = guess == null ? null : (index, state) -> guess.of(wanted.get(index), states[state]);
+        double error = solved.length == 0 ? 0 : method.solve(Side.SUMS, solved, local);
         for (int index = 0; index < wanted.size(); index++) {
-            scatter(solved[index], wanted.get(index));
+            scatter(solved[index], sums[wanted.get(index)]);
         }
         return error;
     }

@@ -1,5 +1,6 @@
 package org.sojourn.internal.solve;
 
+import org.jspecify.annotations.Nullable;
 import org.sojourn.model.Progress;
 
 /** Eliminates a block of a few states as one {@link Front}, in the order given. */
@@ -24,7 +25,7 @@ final class DenseElimination implements Method {
     }
 
     @Override
-    public double solve(Side side, double[][] vectors) {
+    public double solve(Side side, double[][] vectors, @Nullable Guess guess) {
         double worst = Vectors.min(pivots) < Residuals.NEGLIGIBLE ? Double.POSITIVE_INFINITY : 0;
         for (int index = 0; index < vectors.length; index++) {
             double[] residual = vectors[index].clone();

@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
 
 /**
@@ -60,16 +61,16 @@ final class Escalation implements Method {
         if (thin || block.size <= SMALL) {
             untried.add(() -> eliminate(extent * (thin ? LIKE_MULTIGRID : LIKE_SWEEPS)));
         }
-        if (homes == 0 && Vectors.sum(block.leak) * LONGEST_WALK < block.size) {
+        if (homes == 0 && Doubles.sum(block.leak) * LONGEST_WALK < block.size) {
             untried.add(() -> excursions(Shape.busiest(block)));
         }
-        untried.add(() -> iterate(Sweep.of(block), 1));
+        untried.add(() -> sweeps(1));
         if (!thin) {
             untried.add(() -> eliminate(extent * LIKE_MULTIGRID));
         }
         untried.add(this::multigrid);
         untried.add(() -> eliminate(LAST_RESORT));
-        untried.add(() -> iterate(Sweep.of(block), LAST_PATIENCE));
+        untried.add(() -> sweeps(LAST_PATIENCE));
         Method first = null;
         while (first == null) {
             first = untried.remove().get();
@@ -83,15 +84,15 @@ final class Escalation implements Method {
     }
 
     @Override
-    public double solve(Side side, double[][] vectors) {
+    public double solve(Side side, double[][] vectors, @Nullable Guess guess) {
 
         double[][] given = vectors.clone();
-        double error = current.solve(side, vectors);
+        double error = current.solve(side, vectors, guess);
         while (error > Math.min(LOOSEST_TOLERANCE, NEAR_MISS * tolerance) && !isFinal()) {
             Method stronger = untried.remove().get();
             if (stronger != null) {
                 double[][] answers = given.clone();
-                double strongerError = stronger.solve(side, answers);
+                double strongerError = stronger.solve(side, answers, null);
                 if (strongerError <= error) {
                     current = stronger;
                     error = strongerError;
@@ -111,17 +112,21 @@ final class Escalation implements Method {
         return SparseElimination.within(new Budget(products), block, progress);
     }
 
+    private Method sweeps(double patience) {
+        return iterate(side -> new Sweep(block.bands(), block.spares, side), patience);
+    }
+
     private Method multigrid() {
         Hierarchy hierarchy = Hierarchy.of(block, progress);
         double[] visits = hierarchy.visits();
-        if (homes < MOST_HOMES && Vectors.sum(visits) > LONGEST_WALK * block.size) {
+        if (homes < MOST_HOMES && Doubles.sum(visits) > LONGEST_WALK * block.size) {
             return excursions(Vectors.indexOfMax(visits));
         }
         return iterate(side -> new Multigrid(hierarchy, side, progress), MULTIGRID_PATIENCE);
     }
 
     private Method iterate(Function<Side, Splitting> splittings, double patience) {
-        return new Iteration(block, new BiCgStab(block.size, splittings, patience, progress), tolerance);
+        return new Iteration(block, new BiCgStab(block, splittings, patience, progress), tolerance);
     }
 
     private Method excursions(int home) {

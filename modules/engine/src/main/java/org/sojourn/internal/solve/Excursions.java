@@ -1,6 +1,9 @@
 package org.sojourn.internal.solve;
 
+import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.work.Doubles;
 
 /**
  * Cuts a walk that hardly ever ends into excursions from one busy state, its home. An excursion is short enough for an
@@ -34,30 +37,33 @@ final class Excursions implements Method {
             }
         }
         double[] leak = block.leak.clone();
-        Vectors.addMultiple(leak, 1, toHome);
+        Doubles.addTimes(leak, 1, toHome);
         excursion = solvers.apply(new WalkMatrix(block.size, block.firstArc, block.head, probability, leak));
         double[] start = new double[block.size];
         start[home] = 1;
         visitsFromHome = excursion.visits(start);
-        endChance = Vectors.dot(visitsFromHome, block.leak);
+        endChance = Doubles.dot(visitsFromHome, block.leak);
     }
 
     @Override
-    public double solve(Side side, double[][] vectors) {
+    public double solve(Side side, double[][] vectors, @Nullable Guess guess) {
         if (side == Side.SUMS && reachesHome.length == 0) {
-            reachesHome = excursion.sums(toHome)[0];
+            reachesHome = excursion.sums(toHome.clone())[0];
         }
-        double[][] sums = side == Side.SUMS ? excursion.sums(vectors) : vectors;
+        Arrays.setAll(vectors, index -> vectors[index].clone());
+        if (side == Side.SUMS) {
+            excursion.sums(vectors);
+        }
         boolean finite = endChance > Residuals.NEGLIGIBLE;
         for (int index = 0; index < vectors.length; index++) {
-            double[] first = side == Side.SUMS ? sums[index] : excursion.visits(vectors[index]);
+            double[] first = side == Side.SUMS ? vectors[index] : excursion.visits(vectors[index]);
             if (side == Side.SUMS) {
-                Vectors.addMultiple(first, first[home] / endChance, reachesHome);
+                Doubles.addTimes(first, first[home] / endChance, reachesHome);
             } else {
-                Vectors.addMultiple(first, Vectors.dot(first, toHome) / endChance, visitsFromHome);
+                Doubles.addTimes(first, Doubles.dot(first, toHome) / endChance, visitsFromHome);
             }
-            vectors[index] = first;
-            finite &= Double.isFinite(Vectors.maxAbs(first));
+
+            finite &= Double.isFinite(Doubles.largest(first));
         }
         return finite ? ERROR_FACTOR * excursion.errorBound() : Double.POSITIVE_INFINITY;
     }

@@ -2,7 +2,9 @@ package org.sojourn.internal.solve;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.work.Doubles;
 
 /**
  * Iterates until the relative error of every entry is proved to be within a tolerance.
@@ -30,16 +32,21 @@ final class Iteration implements Method {
     }
 
     @Override
-    public double solve(Side side, double[][] vectors) {
+    public double solve(Side side, double[][] vectors, @Nullable Guess guess) {
         Witness known = earlier.get(side);
         @Nullable Witness[] used = new Witness[vectors.length];
         double error = Method.solveEach(vectors, block.arcs(), index -> {
             double[] given = vectors[index];
             Refinement answer = new Refinement(block, side, corrector, given);
+            if (side == Side.SUMS) {
+                start(answer, guess == null ? null : state -> guess.of(index, state));
+            }
             Witness witness = prove(side, given, answer, known);
             used[index] = witness;
             vectors[index] = answer.solution;
-            return witness == null ? Double.POSITIVE_INFINITY : witness.bound(answer);
+            double bound = witness == null ? Double.POSITIVE_INFINITY : witness.bound(answer);
+            block.spares.giveBack(answer.residual);
+            return bound;
         });
         Witness last = used[vectors.length - 1];
         if (last != null) {
@@ -48,8 +55,23 @@ final class Iteration implements Method {
         return error;
     }
 
+    /**
+     * The costliest error of a guess is that in its general level. Weighed by the visits, the residual tells that error, and
+     * a multiple of an earlier solution mends it.
+     */
+    private void start(Refinement answer, @Nullable IntToDoubleFunction guess) {
+        Witness visits = earlier.get(Side.VISITS);
+        Witness sums = earlier.get(Side.SUMS);
+        if (guess != null && visits != null && sums != null && answer.tryFrom(guess)) {
+            double level = Doubles.dot(visits.solution, answer.residual) / Doubles.dot(visits.solution, sums.given);
+            answer.add(Double.isFinite(level) ? level : 0, sums.solution);
+        } else {
+            answer.tryEvenly();
+        }
+    }
+
     private @Nullable Witness prove(Side side, double[] given, Refinement answer, @Nullable Witness known) {
-        double typical = Math.max(Vectors.min(given), SMALL_SHARE_OF_MEAN * Vectors.sum(given) / block.size);
+        double typical = Math.max(Vectors.min(given), SMALL_SHARE_OF_MEAN * Doubles.sum(given) / block.size);
         if (!answer.start(tolerance * typical / 2) || !answer.settle()) {
             return null;
         }

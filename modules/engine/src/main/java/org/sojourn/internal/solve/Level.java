@@ -35,7 +35,7 @@ final class Level {
         }
     }
 
-    /** Sets {@code rest}, which may be {@code given} itself, to the residual of x. */
+    /** Sets {@code rest} to the residual of x. */
     void residual(Side side, double[] given, double[] x, double[] rest) {
         for (int state = 0; state < block.size; state++) {
             rest[state] = given[state] - x[state] + fromNeighbours(side, state, x);

@@ -1,6 +1,8 @@
 package org.sojourn.internal.solve;
 
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.internal.work.Parallel;
 
 /** A way to solve one {@link Block}, prepared once for all right-hand sides. */
@@ -14,7 +16,7 @@ interface Method {
      *
      * @return a bound on the relative error of any entry, or for an elimination the relative residual
      */
-    double solve(Side side, double[][] vectors);
+    double solve(Side side, double[][] vectors, @Nullable Guess guess);
 
     /** Calls the solver with each vector's index, side by side if the work is worth it; returns the worst error. */
     static double solveEach(double[][] vectors, int work, IntToDoubleFunction solver) {
@@ -26,6 +28,6 @@ interface Method {
         } else {
             Parallel.run(errors.length, index -> errors[index] = solver.applyAsDouble(index));
         }
-        return Vectors.maxAbs(errors);
+        return Doubles.largest(errors);
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.internal.solve;
 
 import java.util.Arrays;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
 
 /**
@@ -43,20 +44,21 @@ final class Multigrid implements Splitting {
     }
 
     @Override
-    public boolean actsOnLeft() {
-        return false;
+    public void invertLeft(double[] values) {
+        // All of the cycle acts on the right.
     }
 
     @Override
-    public void invert(double[] values) {
+    public void invertRight(double[] values) {
         solveRoughly(0, values);
         System.arraycopy(solution[0], 0, values, 0, values.length);
     }
 
     @Override
-    public void iterate(double[] values) {
+    public void multiply(double[] values, double[] image) {
         solveRoughly(0, values);
-        hierarchy.levels.get(0).residual(side, values, solution[0], values);
+        hierarchy.levels.get(0).residual(side, values, solution[0], image);
+        Doubles.combine(values, -1, image, image);
     }
 
     /** Recursion goes no deeper than the hierarchy, whose levels shrink geometrically. */

@@ -1,5 +1,7 @@
 package org.sojourn.internal.solve;
 
+import org.sojourn.internal.work.Doubles;
+
 /**
  * Checks solutions against their equations. When walks are long, a residual is a tiny difference of large flows. It is
  * computed here so that rounding amounts to a change in the last digit of the probabilities, to which the solution is
@@ -11,10 +13,16 @@ final class Residuals {
 
     private Residuals() {}
 
-    /** The largest residual relative to its entry of the solution. Overwrites the right-hand side. */
-    static double relative(Block block, Side side, double[] given, double[] solution) {
-        subtractProduct(block, side, solution, given);
-        return worstRatio(given, solution);
+    /** The largest residual relative to its entry of the solution, which needs no such care. Overwrites b. */
+    static double relative(Block block, Side side, double[] b, double[] solution) {
+        for (int state = 0; state < block.size; state++) {
+            for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
+                int from = side == Side.SUMS ? block.head[arc] : state;
+                b[side == Side.SUMS ? state : block.head[arc]] += block.probability[arc] * solution[from];
+            }
+        }
+        Doubles.addTimes(b, -1, solution);
+        return worstRatio(b, solution);
     }
 
     /** The largest magnitude of a value over its yardstick; infinite if a yardstick is negative or not finite. */
@@ -34,42 +42,62 @@ final class Residuals {
 
     /** Subtracts {@code Ax}, or for visits {@code xA}, from the residual. */
     static void subtractProduct(Block block, Side side, double[] x, double[] residual) {
+        Bands bands = block.bands();
         if (side == Side.SUMS) {
-            for (int state = 0; state < block.size; state++) {
-                residual[state] -= excess(block, state, x);
+            for (int band = 0; band < bands.count; band++) {
+                subtractLeaks(block, band, x, residual);
+                subtractDifferences(bands, band, x, residual);
             }
             return;
         }
-        double[] lost = new double[block.size];
-        for (int state = 0; state < block.size; state++) {
-            moveFlows(block, state, x[state], residual, lost);
+        double[] lost = block.spares.zeros();
+        for (int band = 0; band < bands.count; band++) {
+            leakFlows(block, band, x, residual, lost);
+            moveFlows(bands, band, x, residual, lost);
         }
-        Vectors.addMultiple(residual, 1, lost);
+        Doubles.addTimes(residual, 1, lost);
+        block.spares.giveBack(lost);
     }
 
-    private static double excess(Block block, int state, double[] x) {
-        double own = x[state];
-        double excess = block.leak[state] * own;
-        for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-            excess += block.probability[arc] * (own - x[block.head[arc]]);
+    private static void subtractLeaks(Block block, int band, double[] x, double[] residual) {
+        int end = block.bands().firstRow(band + 1);
+        for (int state = block.bands().firstRow(band); state < end; state++) {
+            residual[state] -= block.leak[state] * x[state];
         }
-        return excess;
     }
 
-    /** Takes each flow from its tail and gives the very same number to its head, keeping what rounding loses. */
-    private static void moveFlows(Block block, int state, double visits, double[] balance, double[] lost) {
-        double out = visits * block.leak[state];
-        double lostOut = 0;
-        for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-            double flow = visits * block.probability[arc];
-            int head = block.head[arc];
-            lost[head] += roundingOfSum(balance[head], flow);
-            balance[head] += flow;
-            lostOut += roundingOfSum(out, flow);
-            out += flow;
+    private static void subtractDifferences(Bands bands, int band, double[] x, double[] residual) {
+        int firstRow = bands.firstRow(band);
+        int end = bands.firstArc(band + 1);
+        for (int arc = bands.firstArc(band); arc < end; arc++) {
+            int tail = firstRow + bands.row[arc];
+            residual[tail] -= bands.probability[arc] * (x[tail] - x[bands.head[arc]]);
         }
-        lost[state] += roundingOfSum(balance[state], -out) - lostOut;
-        balance[state] -= out;
+    }
+
+    private static void leakFlows(Block block, int band, double[] visits, double[] balance, double[] lost) {
+        int end = block.bands().firstRow(band + 1);
+        for (int state = block.bands().firstRow(band); state < end; state++) {
+            add(-visits[state] * block.leak[state], state, balance, lost);
+        }
+    }
+
+    /** Takes each flow from its tail and gives the very same number to its head. */
+    private static void moveFlows(Bands bands, int band, double[] visits, double[] balance, double[] lost) {
+        int firstRow = bands.firstRow(band);
+        int end = bands.firstArc(band + 1);
+        for (int arc = bands.firstArc(band); arc < end; arc++) {
+            int tail = firstRow + bands.row[arc];
+            double flow = visits[tail] * bands.probability[arc];
+            add(-flow, tail, balance, lost);
+            add(flow, bands.head[arc], balance, lost);
+        }
+    }
+
+    /** Adds to a balance, and keeps what rounding loses. */
+    private static void add(double flow, int state, double[] balance, double[] lost) {
+        lost[state] += roundingOfSum(balance[state], flow);
+        balance[state] += flow;
     }
 
     /** Knuth's exact error of a floating-point sum. */

@@ -51,7 +51,7 @@ final class SparseElimination implements Method {
     }
 
     @Override
-    public double solve(Side side, double[][] vectors) {
+    public double solve(Side side, double[][] vectors, @Nullable Guess guess) {
         double error = Method.solveEach(vectors, toPivot.length, index -> {
             double[] residual = vectors[index].clone();
             vectors[index] = residual.clone();

@@ -1,12 +1,16 @@
 package org.sojourn.internal.solve;
 
-/** A cheap approximation {@code M} of one side's matrix {@code A}. One thread at a time may use it. */
+/**
+ * A cheap approximation {@code MN} of one side's matrix {@code A}, so that {@code M⁻¹AN⁻¹} is near the identity. One
+ * thread at a time may use it.
+ */
 interface Splitting {
     /** Replaces v by {@code M⁻¹v}. */
-    void invert(double[] values);
+    void invertLeft(double[] values);
 
-    /** Replaces v by {@code v − M⁻¹Av} if this acts on the left, otherwise by {@code v − AM⁻¹v}. */
-    void iterate(double[] values);
+    /** Replaces v by {@code N⁻¹v}. */
+    void invertRight(double[] values);
 
-    boolean actsOnLeft();
+    /** Sets the image to {@code M⁻¹AN⁻¹v}. */
+    void multiply(double[] values, double[] image);
 }

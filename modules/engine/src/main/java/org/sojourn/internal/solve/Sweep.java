@@ -1,96 +1,69 @@
 package org.sojourn.internal.solve;
 
-import java.util.function.Function;
+import org.sojourn.internal.work.Doubles;
 
 /**
- * A Gauss–Seidel sweep, which is preconditioner and product in one pass over the arcs. Sums are pulled from the heads
- * of arcs and visits pushed to them, so neither needs the transpose. It needs no set-up and is all that a quickly
- * mixing walk needs.
+ * A Gauss–Seidel sweep there and back, which is all that a quickly mixing walk needs. With L the descending arcs and U
+ * the ascending ones, {@code A = I − L − U} is split into {@code (I − L)(I − U)}. By Eisenstat's identity, splitting
+ * and product together take one pass over the arcs. Sums are pulled from the heads of arcs and visits pushed to them,
+ * so neither needs the transpose.
  */
 final class Sweep implements Splitting {
-    private static final int SAMPLED_STATES = 4096;
-
-    private final Block block;
+    private final Bands bands;
     private final Side side;
-    private final boolean upward;
+    private final Spares spares;
 
-    Sweep(Block block, Side side, boolean upward) {
-        this.block = block;
+    Sweep(Bands bands, Spares spares, Side side) {
+        this.bands = bands;
+        this.spares = spares;
         this.side = side;
-        this.upward = upward;
-    }
-
-    /** Sweeps sums against the direction of most arcs and visits along it, in bands if arcs are too long to cache. */
-    static Function<Side, Splitting> of(Block block) {
-        double downward = 0;
-        int farOverNear = 0;
-        for (int state = 0; state < block.size; state += 1 + block.size / SAMPLED_STATES) {
-            for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-                downward += Integer.signum(state - block.head[arc]) * block.probability[arc];
-                farOverNear += Math.abs(state - block.head[arc]) > Bands.MOST_ROWS ? 1 : -1;
-            }
-        }
-        boolean descending = downward >= 0;
-        if (farOverNear > 0) {
-            return new Bands(block, Bands.MOST_ROWS, descending)::sweep;
-        }
-        return side -> new Sweep(block, side, descending == (side == Side.SUMS));
     }
 
     @Override
-    public boolean actsOnLeft() {
-        return side == Side.SUMS;
+    public void invertLeft(double[] values) {
+        substitute(side == Side.SUMS, values);
     }
 
     @Override
-    public void invert(double[] values) {
-        double[] partial = side == Side.SUMS ? new double[block.size] : values.clone();
-        for (int step = 0; step < block.size; step++) {
-            int state = stateAt(step);
+    public void invertRight(double[] values) {
+        substitute(side != Side.SUMS, values);
+    }
+
+    @Override
+    public void multiply(double[] values, double[] image) {
+        System.arraycopy(values, 0, image, 0, values.length);
+        invertRight(image);
+        double[] rest = spares.any();
+        Doubles.combine(values, -1, image, rest);
+        invertLeft(rest);
+        Doubles.addTimes(image, 1, rest);
+        spares.giveBack(rest);
+    }
+
+    /** Follows the descending arcs alone, or the ascending ones, as far as they go. */
+    private void substitute(boolean descending, double[] values) {
+        boolean upward = descending == (side == Side.SUMS);
+        for (int step = 0; step < bands.count; step++) {
+            int band = upward ? step : bands.count - 1 - step;
+            int from = descending ? bands.firstArc(band) : bands.firstAscending(band);
+            int to = descending ? bands.firstAscending(band) : bands.firstArc(band + 1);
             if (side == Side.SUMS) {
-                values[state] += pull(state, partial);
-                partial[state] = values[state];
+                pull(from, to, bands.firstRow(band), values);
             } else {
-                values[state] = partial[state];
-                push(state, partial);
+                push(from, to, bands.firstRow(band), values);
             }
         }
     }
 
-    @Override
-    public void iterate(double[] values) {
-        if (side == Side.SUMS) {
-            pullAll(values);
-        } else {
-            pushAll(values);
+    private void pull(int from, int to, int firstRow, double[] values) {
+        for (int arc = from; arc < to; arc++) {
+            values[firstRow + bands.row[arc]] += bands.probability[arc] * values[bands.head[arc]];
         }
     }
 
-    private void pullAll(double[] values) {
-        for (int step = 0; step < block.size; step++) {
-            values[stateAt(step)] = pull(stateAt(step), values);
-        }
-    }
-
-    private void pushAll(double[] values) {
-        for (int step = 0; step < block.size; step++) {
-            push(stateAt(step), values);
-        }
-    }
-
-    private int stateAt(int step) {
-        return upward ? step : block.size - 1 - step;
-    }
-
-    private double pull(int state, double[] values) {
-        return Vectors.rowSum(block.firstArc, block.head, block.probability, state, values);
-    }
-
-    private void push(int state, double[] values) {
-        double value = values[state];
-        values[state] = 0;
-        for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-            values[block.head[arc]] += block.probability[arc] * value;
+    private void push(int from, int to, int firstRow, double[] values) {
+        for (int arc = to - 1; arc >= from; arc--) {
+            values[bands.head[arc]] += bands.probability[arc] * values[firstRow + bands.row[arc]];
         }
     }
 }

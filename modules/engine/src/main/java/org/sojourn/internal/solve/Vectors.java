@@ -1,6 +1,6 @@
 package org.sojourn.internal.solve;
 
-/** Loops over whole vectors. */
+/** The loops over whole vectors that only the solver needs. */
 final class Vectors {
     private Vectors() {}
 
@@ -11,24 +11,10 @@ final class Vectors {
         }
     }
 
-    static void addMultiple(double[] to, double factor, double[] added) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] += factor * added[i];
-        }
-    }
-
     static void scale(double[] values, double factor) {
         for (int i = 0; i < values.length; i++) {
             values[i] *= factor;
         }
-    }
-
-    static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
     }
 
     /** One row of a sparse matrix times x. */
@@ -36,14 +22,6 @@ final class Vectors {
         double sum = 0;
         for (int at = first[row]; at < first[row + 1]; at++) {
             sum += entry[at] * x[column[at]];
-        }
-        return sum;
-    }
-
-    static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
         }
         return sum;
     }
@@ -66,16 +44,5 @@ final class Vectors {
             }
         }
         return best;
-    }
-
-    /** The largest magnitude; infinite if any entry is NaN. */
-    static double maxAbs(double[] values) {
-        double most = 0;
-        for (double value : values) {
-            if (!(Math.abs(value) <= most)) {
-                most = Double.isNaN(value) ? Double.POSITIVE_INFINITY : Math.abs(value);
-            }
-        }
-        return most;
     }
 }

@@ -67,10 +67,9 @@ public final class WalkSolver {
     /**
      * Solves {@code y = u + yP}. A trap's states get infinity if anything enters it, otherwise 0.
      *
-     * @param entering {@code u}, with no negative entry
+     * @param visits {@code u}, with no negative entry; it is overwritten with y and returned
      */
-    public double[] visits(double[] entering) {
-        double[] visits = Arrays.copyOf(entering, matrix.size);
+    public double[] visits(double[] visits) {
         double error = 0;
         for (int component = components.count - 1; component >= 0; component--) {
             checkCancelled(component);
@@ -87,14 +86,16 @@ public final class WalkSolver {
     }
 
     /**
-     * Solves {@code x = b + Px} for each finite {@code b}; x is 0 in traps. Where b has both signs,
+     * Solves {@code x = b + Px} in place of each finite {@code b}; x is 0 in traps. Where b has both signs,
      * errors are relative to the solution for its absolute values.
      */
     public double[][] sums(double[]... perVisit) {
-        List<double[]> parts = new ArrayList<>();
-        for (double[] values : perVisit) {
-            parts.add(Arrays.copyOf(values, matrix.size));
-        }
+        return sums(perVisit, null);
+    }
+
+    /** Solves the same from a guess, which serves only where no b has a negative entry. */
+    public double[][] sums(double[][] perVisit, @Nullable Guess guess) {
+        List<double[]> parts = new ArrayList<>(Arrays.asList(perVisit));
         List<Integer> signed = new ArrayList<>();
         for (int index = 0; index < perVisit.length; index++) {
             if (hasNegative(parts.get(index))) {
@@ -103,13 +104,13 @@ public final class WalkSolver {
             }
         }
         double[][] sums = parts.toArray(new double[0][]);
-        sumInPlace(sums);
+        sumInPlace(sums, signed.isEmpty() ? guess : null);
         for (int index = 0; index < signed.size(); index++) {
             double[] sum = sums[signed.get(index)];
             double[] negative = sums[perVisit.length + index];
             Arrays.setAll(sum, state -> sum[state] - negative[state]);
         }
-        return Arrays.copyOf(sums, perVisit.length);
+        return perVisit;
     }
 
     /**
@@ -121,7 +122,7 @@ public final class WalkSolver {
         return errorBound;
     }
 
-    private void sumInPlace(double[][] sums) {
+    private void sumInPlace(double[][] sums, @Nullable Guess guess) {
         double error = 0;
         for (int component = 0; component < components.count; component++) {
             checkCancelled(component);
@@ -132,7 +133,7 @@ public final class WalkSolver {
             } else if (components.size(component) == 1) {
                 collect(components.states[components.first[component]], sums);
             } else {
-                error += cycles(component).sums(sums);
+                error += cycles(component).sums(sums, guess);
             }
         }
         errorBound = Math.max(errorBound, error);

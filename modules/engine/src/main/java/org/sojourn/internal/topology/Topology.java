@@ -74,7 +74,7 @@ public final class Topology {
     }
 
     private Values values(LinkProperty property, double absent) {
-        return network.has(property) ? Values.of(network.values(property)) : Values.constant(absent);
+        return network.has(property) ? Values.view(link -> network.value(property, link)) : Values.constant(absent);
     }
 
     private boolean takesDelayFromCoordinates(int link) {

@@ -9,20 +9,27 @@ public final class Values {
     public static final Values ZERO = constant(0);
 
     private final double @Nullable [] array;
+    private final @Nullable IntToDoubleFunction view;
     private final double constant;
 
-    private Values(double @Nullable [] array, double constant) {
+    private Values(double @Nullable [] array, @Nullable IntToDoubleFunction view, double constant) {
         this.array = array;
+        this.view = view;
         this.constant = constant;
     }
 
     public static Values constant(double value) {
-        return new Values(null, value);
+        return new Values(null, null, value);
     }
 
     /** Wraps an array without copying it. */
     public static Values of(double[] array) {
-        return new Values(array, Double.NaN);
+        return new Values(array, null, Double.NaN);
+    }
+
+    /** Reads through to numbers that are held elsewhere. */
+    static Values view(IntToDoubleFunction values) {
+        return new Values(null, values, Double.NaN);
     }
 
     /** Evaluates a function, and takes an array only if it is not 0 everywhere. */
@@ -39,7 +46,22 @@ public final class Values {
     }
 
     public double get(int index) {
-        return array == null ? constant : array[index];
+        return array != null ? array[index] : view == null ? constant : view.applyAsDouble(index);
+    }
+
+    /** Writes the values at the indexes {@code index[from]} up to {@code index[to]}, from the start of an array. */
+    public void gather(int[] index, int from, int to, double[] values) {
+        if (array != null) {
+            for (int at = from; at < to; at++) {
+                values[at - from] = array[index[at]];
+            }
+        } else if (view != null) {
+            for (int at = from; at < to; at++) {
+                values[at - from] = view.applyAsDouble(index[at]);
+            }
+        } else {
+            Arrays.fill(values, 0, to - from, constant);
+        }
     }
 
     public boolean isZero() {

@@ -1,9 +1,8 @@
 package org.sojourn.internal.work;
 
-import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 
-/** Arithmetic on short vectors, for the outer iterations. */
+/** Arithmetic on whole vectors. */
 public final class Doubles {
     private Doubles() {}
 
@@ -15,13 +14,27 @@ public final class Doubles {
         return sum;
     }
 
+    public static double sum(double[] vector) {
+        double sum = 0;
+        for (double value : vector) {
+            sum += value;
+        }
+        return sum;
+    }
+
     public static double norm(double[] vector) {
         return Math.sqrt(dot(vector, vector));
     }
 
-    /** Returns the largest magnitude. */
+    /** Returns the largest magnitude; infinite if any entry is NaN. */
     public static double largest(double[] vector) {
-        return Arrays.stream(vector).map(Math::abs).max().orElse(0);
+        double most = 0;
+        for (double value : vector) {
+            if (!(Math.abs(value) <= most)) {
+                most = Double.isNaN(value) ? Double.POSITIVE_INFINITY : Math.abs(value);
+            }
+        }
+        return most;
     }
 
     public static double[] minus(double[] a, double[] b) {
@@ -34,8 +47,13 @@ public final class Doubles {
 
     /** Adds a multiple of one vector to another, in place. */
     public static void addTimes(double[] target, double factor, double[] vector) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * vector[i];
+        combine(target, factor, vector, target);
+    }
+
+    /** Sets {@code to = one + factor · other}. It may be either of them. */
+    public static void combine(double[] one, double factor, double[] other, double[] to) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] = one[i] + factor * other[i];
         }
     }
 }

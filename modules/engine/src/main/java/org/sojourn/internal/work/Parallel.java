@@ -26,7 +26,7 @@ public final class Parallel {
 
     /** Runs blocks 0 to count - 1, waits for all, and rethrows the first failure as it is. */
     public static void run(int count, IntConsumer block) {
-        int workers = Math.min(count, threads());
+        int workers = count <= 1 ? 1 : Math.min(count, threads());
         if (workers <= 1) {
             IntStream.range(0, count).forEach(block);
             return;

@@ -62,15 +62,14 @@ abstract class MethodContract {
     }
 
     @Test
-    void leavesItsInputsAlone() {
+    void leavesTheMatrixAlone() {
         WalkMatrix matrix = Walks.mesh(() -> 1, 4, 4).exit(3, 0.5).matrix();
         double[] probability = matrix.probability.clone();
         double[] leak = matrix.leak.clone();
-        double[] given = Walks.ones(16);
+
         WalkSolver solver = solver(matrix);
-        solver.visits(given);
-        solver.sums(given, given);
-        assertThat(given).containsOnly(1);
+        solver.visits(Walks.ones(16));
+        solver.sums(Walks.ones(16), Walks.ones(16));
         assertThat(matrix.probability).isEqualTo(probability);
         assertThat(matrix.leak).isEqualTo(leak);
     }
@@ -83,7 +82,7 @@ abstract class MethodContract {
                 .toArray();
         double[] dense = random.doubles(matrix.size).toArray();
         double[] visits = twin.visits(sparse);
-        assertClose(solver.visits(sparse), state -> visits[state]);
+        assertClose(solver.visits(sparse.clone()), state -> visits[state]);
         double[][] expected = {twin.sums(sparse), twin.sums(dense)};
         double[][] sums = solver.sums(sparse, dense);
         assertClose(sums[0], state -> expected[0][state]);

@@ -10,7 +10,7 @@ class MultigridTest extends MethodContract {
         Hierarchy hierarchy = Hierarchy.of(block, Progress.NONE);
         return new Iteration(
                 block,
-                new BiCgStab(block.size, side -> new Multigrid(hierarchy, side, Progress.NONE), 4, Progress.NONE),
+                new BiCgStab(block, side -> new Multigrid(hierarchy, side, Progress.NONE), 4, Progress.NONE),
                 TOLERANCE / 10);
     }
 

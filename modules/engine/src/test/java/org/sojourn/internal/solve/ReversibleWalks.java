@@ -2,8 +2,10 @@ package org.sojourn.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sojourn.internal.work.Doubles;
 
 /** Closed forms for a walk on any undirected graph that starts and may end in state 0. */
 final class ReversibleWalks {
@@ -22,8 +24,8 @@ final class ReversibleWalks {
                 .mapToDouble(state -> state == 0 ? 1 / chance : perStrength * walks.strength(state))
                 .toArray();
         MethodContract.assertClose(solver.visits(Walks.unit(matrix.size, 0)), state -> visits[state], tolerance);
-        double[][] sums = solver.sums(Walks.ones(matrix.size), matrix.leak);
-        MethodContract.assertClose(new double[] {sums[0][0]}, state -> Vectors.sum(visits), tolerance);
+        double[][] sums = solver.sums(Walks.ones(matrix.size), Arrays.copyOf(matrix.leak, matrix.size));
+        MethodContract.assertClose(new double[] {sums[0][0]}, state -> Doubles.sum(visits), tolerance);
         MethodContract.assertClose(sums[1], state -> 1, tolerance);
         assertThat(solver.errorBound()).isLessThan(tolerance);
     }

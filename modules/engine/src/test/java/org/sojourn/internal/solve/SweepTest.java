@@ -1,15 +1,69 @@
 package org.sojourn.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.model.Progress;
 
 class SweepTest extends MethodContract {
     @Override
     Method prepare(Block block) {
-        return new Iteration(block, new BiCgStab(block.size, Sweep.of(block), 5, Progress.NONE), TOLERANCE / 10);
+        return sweeps(block, 5, TOLERANCE / 10);
+    }
+
+    private static Method sweeps(Block block, double patience, double tolerance) {
+        Bands bands = new Bands(block, 5);
+        return new Iteration(
+                block,
+                new BiCgStab(block, side -> new Sweep(bands, block.spares, side), patience, Progress.NONE),
+                tolerance);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SUMS, 7", "SUMS, 64", "SUMS, 100", "SUMS, 300", "VISITS, 7", "VISITS, 64", "VISITS, 100", "VISITS, 300"
+    })
+    void invertsTheTrianglesInBandsOfAnyHeight(Side side, int rows) {
+        Random random = new Random(1);
+        Block block = Walks.web(random, 300, random::nextDouble).exit(0, 0.5).block();
+        RealMatrix lower = MatrixUtils.createRealIdentityMatrix(block.size);
+        RealMatrix upper = lower.copy();
+        for (int state = 0; state < block.size; state++) {
+            for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
+                (block.head[arc] < state ? lower : upper).addToEntry(state, block.head[arc], -block.probability[arc]);
+            }
+        }
+        double[] given = random.doubles(block.size).toArray();
+        double[] solved = given.clone();
+        Splitting sweep = new Sweep(new Bands(block, rows), block.spares, side);
+        sweep.invertLeft(solved);
+        sweep.invertRight(solved);
+        double[] product =
+                side == Side.SUMS ? lower.operate(upper.operate(solved)) : upper.preMultiply(lower.preMultiply(solved));
+        assertThat(product).containsExactly(given, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.001, 0, -3, 1e300, Double.NaN})
+    void reachesTheSameSumsFromAnyGuess(double factor) {
+        Random random = new Random(4);
+        WalkMatrix matrix =
+                Walks.hubs(random, 200, Walks.spread(random, 1)).exit(199, 0.5).matrix();
+        double[] given = random.doubles(matrix.size).toArray();
+        double[] exact = new WalkSolver(matrix, DenseElimination::new, Progress.NONE).sums(given.clone())[0];
+        WalkSolver solver = solver(matrix);
+        solver.visits(Walks.ones(matrix.size));
+        solver.sums(Walks.ones(matrix.size));
+        assertClose(
+                solver.sums(new double[][] {given}, (vector, state) -> factor * exact[state])[0],
+                state -> exact[state]);
+        assertThat(solver.errorBound()).isLessThan(TOLERANCE);
     }
 
     @Test
@@ -19,10 +73,7 @@ class SweepTest extends MethodContract {
             WalkMatrix matrix = Walks.web(random, 150, Walks.spread(random, orders))
                     .exit(0, 1e-3)
                     .matrix();
-            WalkSolver loose = new WalkSolver(
-                    matrix,
-                    block -> new Iteration(block, new BiCgStab(block.size, Sweep.of(block), 1, Progress.NONE), 1e-3),
-                    Progress.NONE);
+            WalkSolver loose = new WalkSolver(matrix, block -> sweeps(block, 1, 1e-3), Progress.NONE);
             double[] exact = new WalkSolver(matrix, DenseElimination::new, Progress.NONE).sums(Walks.unit(150, 7))[0];
             double[] found = loose.sums(Walks.unit(150, 7))[0];
             assertThat(loose.errorBound()).isLessThanOrEqualTo(orders == 0 ? 1e-3 : Double.POSITIVE_INFINITY);

@@ -84,7 +84,8 @@ class WalkSolverTest extends EliminationContract {
     void sumsValuesOfBothSigns() {
         WalkMatrix matrix = Walks.web(new Random(6), 12, () -> 1).exit(2, 0.25).matrix();
         double[] signed = new Random(7).doubles(12, -1, 1).toArray();
-        assertThat(solver(matrix).sums(signed)[0]).containsExactly(new SlowTwin(matrix).sums(signed), within(1e-11));
+        assertThat(solver(matrix).sums(signed.clone())[0])
+                .containsExactly(new SlowTwin(matrix).sums(signed), within(1e-11));
     }
 
     @Test
@@ -120,7 +121,7 @@ class WalkSolverTest extends EliminationContract {
         System.setProperty(Parallel.THREADS, Integer.toString(threads));
         try {
             WalkSolver solver = solver(matrix);
-            return solver.sums(solver.visits(Walks.ones(matrix.size)), matrix.leak);
+            return solver.sums(solver.visits(Walks.ones(matrix.size)), Arrays.copyOf(matrix.leak, matrix.size));
         } finally {
             System.clearProperty(Parallel.THREADS);
         }
