@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** The shape of the project. It lives with the command line, the one module that sees all the others. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.sojourn");
 
@@ -70,22 +70,16 @@ class ArchitectureTest {
                         + "|java\\.nio\\.channels\\..*(Socket|Datagram).*|javax\\.(net|naming)\\..*|java\\.rmi\\..*")
                 .check(PRODUCT);
         // Comparing two URLs resolves their hosts.
-        forbidCalls("java\\.net\\.URL\\.(openConnection|openStream|getContent|equals|hashCode|sameFile)\\(.*");
-    }
-
-    @Test
-    void thePluginAvoidsWhatGephi011Changed() {
-        forbid(
-                new String[] {PLUGIN, REPORT, FORMATS},
-                "org.gephi.io.processor..",
-                "org.gephi.tools..",
-                "org.gephi.desktop.tools..",
-                "org.gephi.visualization",
-                "org.joda..",
-                "org.apache.pdfbox..");
-        forbidCalls("org\\.gephi\\..*\\.(ImportController\\.process|VisualizationController\\.\\w+"
-                + "|GraphModel\\.(setConfiguration|getSpatialIndex)"
-                + "|Configuration\\.set\\w+|\\w+\\.[gs]etTimeZone)\\(.*");
+        noClasses()
+                .should()
+                .accessTargetWhere(
+                        describe(
+                                "opens or compares a URL",
+                                (JavaAccess<?> call) -> call.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "java\\.net\\.URL\\.(openConnection|openStream|getContent|equals|hashCode|sameFile)\\(.*")))
+                .check(PRODUCT);
     }
 
     @Test
@@ -111,19 +105,6 @@ class ArchitectureTest {
                 .resideInAnyPackage(from)
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(to))
-                .check(PRODUCT);
-    }
-
-    /** The command line is exempt from Gephi's changes, since it carries its own Toolkit. */
-    private static void forbidCalls(String signature) {
-        noClasses()
-                .should()
-                .accessTargetWhere(describe(signature, (JavaAccess<?> call) -> {
-                    String target = call.getTarget().getFullName();
-                    boolean exempt = target.startsWith("org.gephi.")
-                            && resideInAnyPackage(CLI).test(call.getOriginOwner());
-                    return !exempt && target.matches(signature);
-                }))
                 .check(PRODUCT);
     }
 }
