@@ -61,7 +61,7 @@ final class AccountDialog {
         descriptor.setClosingOptions(null);
         panel.setName("account");
         panel.setBorder(BorderFactory.createEmptyBorder(2 * GAP, 2 * GAP, 0, 2 * GAP));
-        addWide(Scrolling.atMost(TALLEST, sentences(graph.notes())));
+        addWide(Scrolling.atMost(TALLEST, sentences(graph.notes(), graph.warnings())));
         if (gaps.missingSpeeds() + gaps.missingLengths() > 0) {
             addWide(new Paragraph(TEXTS.get("account.offer"), LETTERS));
             offer("account.speed", speed, gaps.missingSpeeds());
@@ -78,14 +78,14 @@ final class AccountDialog {
                 .setVisible(true);
     }
 
-    private static JPanel sentences(List<String> notes) {
+    private static JPanel sentences(List<String> notes, List<String> warnings) {
         JPanel list = new JPanel(new GridBagLayout());
         for (int i = 0; i < notes.size(); i++) {
             Paragraph sentence = new Paragraph(notes.get(i), LETTERS);
             if (i == 0) {
                 sentence.setFont(sentence.getFont().deriveFont(Font.BOLD));
             }
-            list.add(sentence, cell(0, i, 1));
+            list.add(warnings.contains(notes.get(i)) ? sentence.alarming() : sentence, cell(0, i, 1));
         }
         return list;
     }

@@ -9,9 +9,9 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.sojourn.formats.internal.draft.Gaps;
+import org.sojourn.formats.internal.read.PickedFiles;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.table.GraphTables;
-import org.sojourn.formats.internal.read.PickedFiles;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.look.FirstView;
 import org.sojourn.plugin.internal.state.WorkspaceState;
@@ -43,7 +43,7 @@ public final class ImportTopology implements ActionListener {
     private static Runnable open(List<Path> files, Progress progress) {
         GraphTables graph = PickedFiles.read(files.stream().map(Source::of).collect(Collectors.toList()));
         progress.checkCancelled();
-        WorkspaceState state = WorkspaceState.of(Workspaces.open(graph));
+        WorkspaceState state = WorkspaceState.of(Workspaces.open(graph, progress));
         FirstView.show(state.workspace());
         Gaps gaps = Gaps.of(graph);
         return () -> AccountDialog.show(state, graph, gaps);

@@ -43,7 +43,10 @@ final class TopologyImporter implements FileImporter, FileImporter.FileAware {
         try {
             Blueprint blueprint = new Blueprint(Topologies.read(List.of(Source.of(source.toPath()))));
             fill(loader, blueprint);
-            blueprint.graph.notes().forEach(note -> report.logIssue(new Issue(note, Issue.Level.INFO)));
+            for (String note : blueprint.graph.notes()) {
+                boolean warns = blueprint.graph.warnings().contains(note);
+                report.logIssue(new Issue(note, warns ? Issue.Level.WARNING : Issue.Level.INFO));
+            }
             Arrivals.expect(source.getName(), blueprint);
             return true;
         } catch (InputException | OutOfMemoryError e) {

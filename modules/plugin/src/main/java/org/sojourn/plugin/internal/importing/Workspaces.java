@@ -1,9 +1,11 @@
 package org.sojourn.plugin.internal.importing;
 
 import java.awt.GraphicsEnvironment;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Column;
@@ -17,6 +19,7 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 import org.sojourn.formats.internal.table.GraphTables;
+import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 
 /** Opens a network in a workspace of its own, placed, with its demands. Not for the Swing thread. */
@@ -25,30 +28,43 @@ public final class Workspaces {
 
     /** Opens a workspace named for the network's file. */
     public static Workspace open(GraphTables graph) {
-        return open(graph, graph.name().replaceFirst("(?i)(?<=.)(\\.\\w+)?(\\.gz)?$", ""));
+        return open(graph, Progress.NONE);
     }
 
-    /** Opens a workspace, and a project if there is none. A failure leaves no workspace behind. */
-    public static Workspace open(GraphTables graph, String name) {
+    static Workspace open(GraphTables graph, Progress progress) {
+        return open(graph, graph.name().replaceFirst("(?i)(?<=.)(\\.\\w+)?(\\.gz)?$", ""), progress);
+    }
+
+    /** Opens a workspace, and a project if there is none. A failure or Cancel leaves no workspace behind. */
+    public static Workspace open(GraphTables graph, String name, Progress progress) {
         Blueprint blueprint = new Blueprint(graph);
+        progress.checkCancelled();
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
-        Workspace workspace = onSwingThread(() -> {
-            Workspace opened = projects.openNewWorkspace();
-            projects.renameWorkspace(opened, name);
-            return opened;
-        });
+        Optional<Workspace> placeholder = projects.getCurrentProject() == null
+                ? Optional.of(onSwingThread(projects::openNewWorkspace))
+                : Optional.empty();
+        // Filled out of sight, since the window would wait for the lock of a graph that it shows.
+        Workspace workspace = onSwingThread(() -> projects.newWorkspace(projects.getCurrentProject()));
         try {
+            onSwingThread(workspace, made -> projects.renameWorkspace(made, name));
             WorkspaceState state = WorkspaceState.of(workspace);
-            fill(state.graphModel(), blueprint);
+            fill(state.graphModel(), blueprint, progress);
             blueprint.applyTo(state);
+            onSwingThread(workspace, projects::openWorkspace);
             return workspace;
         } catch (RuntimeException | OutOfMemoryError e) {
-            onSwingThread(() -> {
-                projects.deleteWorkspace(workspace);
-                return workspace;
-            });
+            onSwingThread(workspace, projects::deleteWorkspace);
             throw e;
+        } finally {
+            placeholder.ifPresent(empty -> onSwingThread(empty, projects::deleteWorkspace));
         }
+    }
+
+    private static void onSwingThread(Workspace workspace, Consumer<Workspace> change) {
+        onSwingThread(() -> {
+            change.accept(workspace);
+            return workspace;
+        });
     }
 
     /** Gephi waits for the Swing thread while it holds the project's lock, which that thread may want. */
@@ -59,51 +75,50 @@ public final class Workspaces {
                         .join();
     }
 
-    private static void fill(GraphModel model, Blueprint blueprint) {
+    private static void fill(GraphModel model, Blueprint blueprint, Progress progress) {
         GraphTables tables = blueprint.graph;
         Graph graph = model.getGraph();
-        graph.writeLock();
-        try {
-            List<Node> nodes = new ArrayList<>();
-            for (int row = 0; row < tables.nodeCount(); row++) {
-                Node node = model.factory().newNode(tables.nodeId(row));
-                node.setLabel(blueprint.label(row));
-                node.setPosition(blueprint.x(row), blueprint.y(row));
-                node.setSize(blueprint.nodeSize());
-                node.setColor(Blueprint.NODE_COLOUR);
-                nodes.add(node);
-            }
-            List<Edge> edges = new ArrayList<>();
-            for (int row = 0; row < tables.edgeCount(); row++) {
-                String kind = blueprint.kind(row);
-                Edge edge = model.factory()
-                        .newEdge(
-                                blueprint.edgeId(row),
-                                nodes.get(tables.source(row)),
-                                nodes.get(tables.target(row)),
-                                kind == null ? 0 : model.addEdgeType(kind),
-                                blueprint.weight(row),
-                                tables.isDirected(row));
-                edge.setLabel(blueprint.edgeLabel(row));
-                // As after Gephi's own import: an edge without a colour takes that of its nodes.
-                edge.setAlpha(0);
-                edges.add(edge);
-            }
-            setCells(model.getNodeTable(), blueprint.nodeColumns, nodes);
-            setCells(model.getEdgeTable(), blueprint.edgeColumns, edges);
-            graph.addAllNodes(nodes);
-            graph.addAllEdges(edges);
-        } finally {
-            graph.writeUnlock();
+        // Columns come first: adding one later would make every element's cells anew.
+        ObjIntConsumer<Element> nodeCells = addColumns(model.getNodeTable(), blueprint.nodeColumns);
+        ObjIntConsumer<Element> edgeCells = addColumns(model.getEdgeTable(), blueprint.edgeColumns);
+        Node[] nodes = new Node[tables.nodeCount()];
+        for (int row = 0; row < nodes.length; row++) {
+            progress.checkCancelled();
+            Node node = model.factory().newNode(tables.nodeId(row));
+            node.setLabel(blueprint.label(row));
+            node.setPosition(blueprint.x(row), blueprint.y(row));
+            node.setSize(blueprint.nodeSize());
+            node.setColor(Blueprint.NODE_COLOUR);
+            nodeCells.accept(node, row);
+            graph.addNode(node);
+            nodes[row] = node;
+        }
+        for (int row = 0; row < tables.edgeCount(); row++) {
+            progress.checkCancelled();
+            String kind = blueprint.kind(row);
+            Edge edge = model.factory()
+                    .newEdge(
+                            blueprint.edgeId(row),
+                            nodes[tables.source(row)],
+                            nodes[tables.target(row)],
+                            kind == null ? 0 : model.addEdgeType(kind),
+                            blueprint.weight(row),
+                            tables.isDirected(row));
+            edge.setLabel(blueprint.edgeLabel(row));
+            // As after Gephi's own import: an edge without a colour takes that of its nodes.
+            edge.setAlpha(0);
+            edgeCells.accept(edge, row);
+            graph.addEdge(edge);
         }
     }
 
-    private static void setCells(Table table, List<TypedColumn> columns, List<? extends Element> rows) {
-        for (TypedColumn cells : columns) {
-            Column column = cells.addTo(table);
-            for (int row = 0; row < rows.size(); row++) {
-                rows.get(row).setAttribute(column, cells.value(row));
+    /** Returns what gives an element the cells of a row. */
+    private static ObjIntConsumer<Element> addColumns(Table table, List<TypedColumn> cells) {
+        Column[] columns = cells.stream().map(column -> column.addTo(table)).toArray(Column[]::new);
+        return (element, row) -> {
+            for (int i = 0; i < columns.length; i++) {
+                element.setAttribute(columns[i], cells.get(i).value(row));
             }
-        }
+        };
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.source.Source;
 import org.sojourn.formats.internal.topology.Topologies;
+import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.importing.Workspaces;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.plugin.internal.ui.Texts;
@@ -32,8 +33,8 @@ enum Sample {
         try (InputStream stream =
                 Objects.requireNonNull(Sample.class.getResourceAsStream("/org/sojourn/samples/" + file))) {
             Source source = Source.of(file, stream.readAllBytes());
-            WorkspaceState state =
-                    WorkspaceState.of(Workspaces.open(Topologies.read(List.of(source)), TEXTS.get(key() + ".name")));
+            WorkspaceState state = WorkspaceState.of(
+                    Workspaces.open(Topologies.read(List.of(source)), TEXTS.get(key() + ".name"), Progress.NONE));
             if (this == CLINIC) {
                 state.setInputs(state.inputs().with(Option.TIME_UNIT, "min"));
             }

@@ -1,5 +1,7 @@
 package org.sojourn.plugin.internal.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Graph;
 import org.gephi.io.importer.api.Container;
@@ -19,17 +22,21 @@ import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openide.util.Lookup;
 import org.sojourn.formats.internal.csv.CsvTables;
 import org.sojourn.formats.internal.source.Source;
+import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.formats.internal.topology.Topologies;
 import org.sojourn.model.InputException;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
+import org.sojourn.model.Progress;
+import org.sojourn.plugin.internal.TestWorkspace;
 import org.sojourn.plugin.internal.state.InputTable;
 import org.sojourn.plugin.internal.state.WorkspaceState;
 import org.sojourn.testing.Prerequisites;
@@ -71,6 +78,37 @@ class ImportTest {
     @AfterEach
     void closeProject() {
         projects.closeCurrentProject();
+    }
+
+    @Test
+    void aCancelledImportLeavesTheProjectAsItWas() {
+        Workspace before = TestWorkspace.line().state.workspace();
+        GraphTables graph = new GraphTables("pair");
+        graph.addEdge(graph.node("a"), graph.node("b"), true, null);
+        Progress onceItHasAWorkspace = new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return before.getProject().getWorkspaces().size() > 1;
+            }
+        };
+
+        assertThatThrownBy(() -> Workspaces.open(graph, onceItHasAWorkspace)).isInstanceOf(CancellationException.class);
+
+        assertThat(before.getProject().getWorkspaces()).containsExactly(before);
+        assertThat(before.getProject().getCurrentWorkspace()).isEqualTo(before);
+    }
+
+    @Test
+    void withoutAProjectTheNetworkGetsOneToItself() {
+        ProjectController controller = Lookup.getDefault().lookup(ProjectController.class);
+        controller.closeCurrentProject();
+        GraphTables graph = new GraphTables("pair.csv");
+        graph.addEdge(graph.node("a"), graph.node("b"), true, null);
+
+        Workspace opened = Workspaces.open(graph);
+
+        assertThat(controller.getCurrentProject().getWorkspaces()).containsExactly(opened);
+        assertThat(controller.getCurrentWorkspace().getName()).isEqualTo("pair");
     }
 
     @Test
