@@ -22,6 +22,7 @@ import org.sojourn.plugin.internal.graph.ColumnGroup;
 import org.sojourn.plugin.internal.probe.Probe;
 import org.sojourn.plugin.internal.probe.Rows;
 import org.sojourn.plugin.internal.state.WorkspaceState;
+import org.sojourn.report.internal.table.Cells;
 
 /** Keeps the edges and nodes whose utilization reaches a level, and the ends of those edges. */
 public final class BottlenecksFilter extends PercentFilter {
@@ -32,7 +33,15 @@ public final class BottlenecksFilter extends PercentFilter {
     private static final double USUAL_PERCENT = 80;
 
     private BottlenecksFilter(WorkspaceState state) {
-        super(KEY, state, USUAL_PERCENT);
+        super(KEY, state, firstPercent(state));
+    }
+
+    /** At the usual level a lightly loaded network would vanish whole. */
+    private static double firstPercent(WorkspaceState state) {
+        double busiest = state.run()
+                .map(run -> Cells.summary(run.result(), "max_utilization"))
+                .orElse(Double.NaN);
+        return 100 * busiest < USUAL_PERCENT ? Math.floor(USUAL_PERCENT * busiest) : USUAL_PERCENT;
     }
 
     @Override

@@ -14,11 +14,14 @@ import org.sojourn.plugin.internal.task.Tasks;
 import org.sojourn.plugin.internal.ui.Dialogs;
 import org.sojourn.plugin.internal.ui.Menus;
 import org.sojourn.plugin.internal.ui.Messages;
+import org.sojourn.plugin.internal.ui.Paragraph;
 import org.sojourn.plugin.internal.view.Viewer;
 
 /** The layouts in Plugins > Sojourn. */
 public final class LayoutActions extends WorkspaceAction {
     private static final String PATH = Menus.PATH + "/Layouts";
+
+    private static final int LETTERS = 44;
 
     private final SojournLayout layout;
 
@@ -66,6 +69,7 @@ public final class LayoutActions extends WorkspaceAction {
             rings.setCentre(NodeBox.isListed(graph) ? NodeBox.hub(graph) : "");
         }
         Rows form = new Rows(SojournLayout.TEXTS)
+                .wide(new Paragraph(SojournLayout.TEXTS.get("rings.about"), LETTERS))
                 .labelled("centre", NodeBox.of(graph, rings.getCentre(), rings::setCentre))
                 .direction(rings.getOutbound(), rings::setOutbound);
         return Dialogs.ask(rings.getBuilder().getName(), form, validity -> {});

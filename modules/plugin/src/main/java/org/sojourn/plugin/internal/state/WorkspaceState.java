@@ -113,7 +113,7 @@ public final class WorkspaceState {
         ResultColumns columns = newRun.columns(progress);
         synchronized (publishing) {
             try {
-                columns.write(progress);
+                DataLaboratory.around(this, () -> columns.write(progress));
                 run = newRun;
             } finally {
                 fireChange();

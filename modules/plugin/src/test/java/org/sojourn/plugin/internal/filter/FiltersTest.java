@@ -38,6 +38,16 @@ class FiltersTest {
     }
 
     @Test
+    void bottlenecksStartAtALevelThatShowsSomething() {
+        TestWorkspace line = TestWorkspace.line();
+        line.state.setDemands(TestWorkspace.table("source,target,rate\nb,a,100\nb,c,500"));
+        line.analyze();
+
+        assertThat(visible(line, filters.createQuery(new BottlenecksFilter.Builder())))
+                .containsExactly("b", "bc", "c");
+    }
+
+    @Test
     void theBudgetCountsQueueingInTheChosenDirection() {
         TestWorkspace line = TestWorkspace.line();
         Query query = filters.createQuery(new LatencyBudgetFilter.Builder());
