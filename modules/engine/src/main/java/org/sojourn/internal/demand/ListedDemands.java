@@ -26,23 +26,26 @@ public final class ListedDemands implements DemandSet {
         if (demands.isEmpty()) {
             throw new InputException("The list of demands is empty. Add a demand, or choose uniform demands.");
         }
-        Map<List<Number>, Double> rates = new LinkedHashMap<>();
+        Map<List<Number>, Map<Integer, Integer>> rowsBySource = new LinkedHashMap<>();
+        double[] rates = new double[demands.size()];
+        int rows = 0;
         for (int i = 0; i < demands.size(); i++) {
-            Demand demand = demands.get(i);
-            rates.merge(key(network, demand, "Demand " + (i + 1)), demand.packetsPerSecond(size), Double::sum);
+            List<Number> key = key(network, demands.get(i), "Demand " + (i + 1));
+            Integer known = rowsBySource
+                    .computeIfAbsent(key.subList(1, 3), group -> new LinkedHashMap<>())
+                    .putIfAbsent(key.get(0).intValue(), rows);
+            rates[known == null ? rows++ : known] += demands.get(i).packetsPerSecond(size);
         }
-        Map<List<Number>, SenderList> groups = new LinkedHashMap<>();
-        int row = 0;
-        for (Map.Entry<List<Number>, Double> demand : rates.entrySet()) {
-            List<Number> key = demand.getKey();
-            groups.computeIfAbsent(
-                            key.subList(1, 3),
-                            k -> new SenderList(k.get(0).intValue(), k.get(1).doubleValue()))
-                    .add(key.get(0).intValue(), demand.getValue(), row++);
-        }
+        List<SenderList> groups = new ArrayList<>();
+        rowsBySource.forEach((group, rowOf) -> {
+            SenderList senders =
+                    new SenderList(group.get(0).intValue(), group.get(1).doubleValue());
+            rowOf.forEach((source, row) -> senders.add(source, rates[row], row));
+            groups.add(senders);
+        });
         boolean hasPriorities =
                 demands.stream().anyMatch(demand -> demand.priority().isPresent());
-        return new ListedDemands(new ArrayList<>(groups.values()), row, hasPriorities);
+        return new ListedDemands(groups, rows, hasPriorities);
     }
 
     /** Returns the source, target and priority by which demands share a row. */

@@ -2,6 +2,7 @@ package org.sojourn.internal.queue;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.sojourn.model.PacketSize;
 
 /**
@@ -50,9 +51,7 @@ final class ServiceArrivals {
             double peak = shares[i]
                     * (mode == 0
                             ? Math.exp(-mean)
-                            : Math.exp(mode * Math.log(mean)
-                                    - mean
-                                    - org.apache.commons.math3.special.Gamma.logGamma(mode + 1.0)));
+                            : Math.exp(mode * Math.log(mean) - mean - Gamma.logGamma(mode + 1.0)));
             double term = peak;
             for (int k = mode; k < chance.length && term > NEGLIGIBLE; term *= mean / ++k) {
                 chance[k] += term;

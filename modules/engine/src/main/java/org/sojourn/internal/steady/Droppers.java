@@ -9,6 +9,7 @@ import org.sojourn.internal.chain.Survival;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.topology.Values;
+import org.sojourn.model.Progress;
 
 /** The queues that can drop packets, links first. Their arrival rates decide all losses. */
 final class Droppers {
@@ -64,9 +65,13 @@ final class Droppers {
     }
 
     /** Returns the share that each drops at these arrival rates. */
-    double[] drops(double[] rates) {
+    double[] drops(double[] rates, Progress progress) {
         Queues queues = new Queues(
-                topology, scenario.packetSize(), Values.of(byLink(rates))::get, Values.of(byNode(rates))::get);
+                topology,
+                scenario.packetSize(),
+                Values.of(byLink(rates))::get,
+                Values.of(byNode(rates))::get,
+                progress);
         return gather(
                 link -> queues.link(link).drop(), node -> queues.node(node).drop());
     }

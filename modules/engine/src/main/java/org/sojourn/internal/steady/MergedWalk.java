@@ -81,8 +81,8 @@ final class MergedWalk {
 
     /** Solves the walk in which each queue passes on a fixed rate, and a fixed share of what it gets. */
     private double[] alongTangents(Chain walk, double[] share, double[] rates) {
-        double[] drops = droppers.drops(rates);
-        double[] nudged = droppers.drops(Doubles.times(rates, 1 + NUDGE));
+        double[] drops = droppers.drops(rates, progress);
+        double[] nudged = droppers.drops(Doubles.times(rates, 1 + NUDGE), progress);
         double[] marginal = new double[rates.length];
         double[] fixed = new double[rates.length];
         Arrays.setAll(marginal, i -> Math.min(1, Math.max(drops[i], nudged[i] + (nudged[i] - drops[i]) / NUDGE)));

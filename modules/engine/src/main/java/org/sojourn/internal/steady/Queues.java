@@ -8,24 +8,35 @@ import org.sojourn.internal.queue.NodeQueue;
 import org.sojourn.internal.queue.Wait;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.PacketSize;
+import org.sojourn.model.Progress;
 
 /** Every queue of a network, solved for given arrival rates. Times are in milliseconds. */
 public final class Queues {
+    private static final int CANCEL_MASK = 0xfff;
+
     private final Topology topology;
     private final Wait[] links;
     private final Wait[] nodes;
 
-    Queues(Topology topology, PacketSize size, IntToDoubleFunction linkRate, IntToDoubleFunction nodeRate) {
+    Queues(
+            Topology topology,
+            PacketSize size,
+            IntToDoubleFunction linkRate,
+            IntToDoubleFunction nodeRate,
+            Progress progress) {
         this.topology = topology;
         LinkQueue queue = new LinkQueue(size);
         double bytes = size.mean();
         links = new Wait[topology.hasLinkQueues() ? topology.links() : 0];
-        Arrays.setAll(
-                links,
-                link -> queue.waitAt(
-                        topology.linkUtilization(link, linkRate.applyAsDouble(link), bytes),
-                        bytes * topology.millisPerByte(link),
-                        topology.buffer(link)));
+        for (int link = 0; link < links.length; link++) {
+            if ((link & CANCEL_MASK) == 0) {
+                progress.checkCancelled();
+            }
+            links[link] = queue.waitAt(
+                    topology.linkUtilization(link, linkRate.applyAsDouble(link), bytes),
+                    bytes * topology.millisPerByte(link),
+                    topology.buffer(link));
+        }
         nodes = new Wait[topology.hasNodeQueues() ? topology.nodes() : 0];
         Arrays.setAll(
                 nodes,

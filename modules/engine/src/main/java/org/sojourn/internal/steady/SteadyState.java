@@ -31,7 +31,7 @@ public final class SteadyState {
     }
 
     public static SteadyState of(Scenario scenario, Progress progress) {
-        Queues atOffered = queues(scenario, scenario.offered());
+        Queues atOffered = queues(scenario, scenario.offered(), progress);
 
         if (!atOffered.dropsAny() && !Thinning.hasBufferInLoop(scenario)) {
             return new SteadyState(scenario, scenario.offered(), scenario.inherentLoss(), atOffered, 0);
@@ -39,11 +39,12 @@ public final class SteadyState {
         Thinning thinning = new Thinning(scenario, atOffered, progress);
         thinning.solve();
         Traffic carried = thinning.traffic();
-        return new SteadyState(scenario, carried, thinning.survival(), queues(scenario, carried), thinning.residual());
+        return new SteadyState(
+                scenario, carried, thinning.survival(), queues(scenario, carried, progress), thinning.residual());
     }
 
-    private static Queues queues(Scenario scenario, Traffic traffic) {
-        return new Queues(scenario.topology(), scenario.packetSize(), traffic::link, traffic::node);
+    private static Queues queues(Scenario scenario, Traffic traffic, Progress progress) {
+        return new Queues(scenario.topology(), scenario.packetSize(), traffic::link, traffic::node, progress);
     }
 
     private void rankClasses() {

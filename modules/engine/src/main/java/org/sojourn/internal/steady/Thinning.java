@@ -69,7 +69,7 @@ final class Thinning {
     }
 
     private void thin(Droppers queues, double[] rates) {
-        survival = queues.survival(queues.drops(rates));
+        survival = queues.survival(queues.drops(rates, progress));
         traffic = Traffic.of(scenario.topology(), scenario.flows(), survival, progress.silent())
                 .scaled(scenario.scale());
     }

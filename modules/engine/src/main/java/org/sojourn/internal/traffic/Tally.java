@@ -30,6 +30,9 @@ final class Tally implements Consumer<Flow> {
     private final Progress progress;
     private final boolean hasQueues;
 
+    /** Serves flow after flow, so that all pairs make no garbage. */
+    private double[] rates = {};
+
     Tally(Topology topology, DemandSet demands, Survival survival, Progress progress) {
         this.topology = topology;
         this.demands = demands;
@@ -45,7 +48,8 @@ final class Tally implements Consumer<Flow> {
     public void accept(Flow flow) {
         Chain chain = flow.chain();
         Senders senders = flow.senders();
-        double[] rates = new double[chain.states()];
+        rates = rates.length < chain.states() ? new double[chain.states()] : rates;
+        Arrays.fill(rates, 0, chain.states(), 0);
         for (int sender = 0; sender < senders.count(); sender++) {
             rates[chain.entry(sender)] += senders.rate(sender);
             entering += senders.rate(sender);
