@@ -48,7 +48,7 @@ final class NetworkFile {
             return GephiFiles.project(source, texts);
         }
         boolean isGephis = LEFT_TO_GEPHI.contains(source.extension()) && !InputFiles.isPublished(source);
-        return isGephis ? new NetworkFile(GephiFiles.imported(source), Inputs.NONE) : null;
+        return isGephis ? new NetworkFile(GephiImports.read(source), Inputs.NONE) : null;
     }
 
     GraphTables tables() {

@@ -100,4 +100,18 @@ class GephiFilesTest {
                 projects.getCurrentWorkspace());
         return WorkspaceState.of(projects.getCurrentWorkspace());
     }
+
+    @Test
+    void readsTheAttributesOfDotFiles() throws IOException {
+        shell.file("line.dot", "digraph G {~a -> b [delay=\"5 ms\"];~}")
+                .succeed("analyze ./line.dot --to b --out ./line --write csv");
+        assertEquals("5", shell.rows("line/links.csv").get(0).get("latency"));
+        assertEquals(2, shell.file("cut.dot", "digraph G {~a -> b;~b ->").run("analyze ./cut.dot"));
+    }
+
+    @Test
+    void takesPajeksEdgesForTwoWayAndItsArcsForOneWay() throws IOException {
+        shell.file("mixed.net", "*Vertices 3~1 \"A\"~2 \"B\"~3 \"C\"~*Arcs~1 2 2~*Edges~2 3 1");
+        assertTrue(shell.succeed("analyze ./mixed.net").out().contains("3 links"), shell.out());
+    }
 }

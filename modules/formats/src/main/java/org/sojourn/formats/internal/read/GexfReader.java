@@ -75,6 +75,10 @@ final class GexfReader {
 
     private void addNode(Element element) {
         int node = graph.node(element.require("@id").text());
+        if (listed.get(node)) {
+            throw element.error(
+                    "a second node has the id " + Wording.quote(graph.nodeId(node)) + ". Give each its own.");
+        }
         listed.set(node);
         graph.setLabel(node, element.text("@label"));
         addValues(element, graph.nodes(), node);

@@ -12,7 +12,7 @@ import org.sojourn.formats.internal.syntax.Json;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.formats.internal.table.Table;
 
-/** NetworkX's node-link JSON, with what TopoHub adds to it. */
+/** NetworkX's node-link JSON, with what TopoHub adds to it, and Graphology's, which Gephi exports. */
 final class NodeLinkReader extends SingleFileReader {
     private static final Pattern KEY = Pattern.compile("\"(nodes|links|edges|multigraph)\"\\s*+:");
     private static final Set<String> NODE_KEYS = Set.of("id", "label");
@@ -57,6 +57,8 @@ final class NodeLinkReader extends SingleFileReader {
         }
         if (root.has("directed")) {
             draft.setDirected(Attributes.truth(root.require("directed")));
+        } else if (root.items("options").stream().anyMatch(option -> option.name().equals("type"))) {
+            draft.setDirected(!root.require("options").text("type").equals("undirected"));
         } else {
             draft.note("The file does not say \"directed\": true, so its links are two-way.");
         }
@@ -83,12 +85,18 @@ final class NodeLinkReader extends SingleFileReader {
         }
         GraphTables graph = draft.graph();
         String list = element.parent().name();
+        // Graphology names an element by its key and keeps its attributes apart; NetworkX keys parallel links.
+        boolean keyed = !element.has("id") && element.has("key") && (list.equals("nodes") || element.has("attributes"));
+        Element attributes =
+                element.items("attributes").isEmpty() || element.has("id") ? element : element.require("attributes");
         if (list.equals("nodes")) {
             // D3's files give no ids, and name nodes by their place in the list.
-            String id = element.has("id") ? id(element.require("id")) : Integer.toString(graph.nodeCount());
+            String id = element.has("id") || keyed
+                    ? id(element.require(keyed ? "key" : "id"))
+                    : Integer.toString(graph.nodeCount());
             int node = draft.declareNode(id, element.line());
-            graph.setLabel(node, element.text(element.has("label") ? "label" : "name"));
-            Attributes.copy(element, NODE_KEYS, draft, graph.nodes(), node);
+            graph.setLabel(node, attributes.text(attributes.has("label") ? "label" : "name"));
+            Attributes.copy(attributes, NODE_KEYS, draft, graph.nodes(), node);
             List<Element> position = element.items("pos");
             if (position.size() >= 2) {
                 positions.put(node, position.get(0).number(), position.get(1).number());
@@ -97,8 +105,11 @@ final class NodeLinkReader extends SingleFileReader {
         }
         if (list.equals("links") || list.equals("edges")) {
             int link = draft.link(id(element.require("source")), id(element.require("target")), element.line());
-            draft.setLinkId(link, element.text("id"));
-            Attributes.copy(element, LINK_KEYS, draft, graph.edges(), link);
+            draft.setLinkId(link, element.text(keyed ? "key" : "id"));
+            if (element.has("undirected") && Attributes.truth(element.require("undirected"))) {
+                draft.setDirected(link, false);
+            }
+            Attributes.copy(attributes, LINK_KEYS, draft, graph.edges(), link);
             return true;
         }
         return false;

@@ -288,4 +288,17 @@ class FormatsTest {
                                 .edges(),
                         "delay"));
     }
+
+    @Test
+    void readsTheJsonThatGephiExports() {
+        GraphTables graph = parse(
+                "export.json",
+                ("{'options':{'type':'mixed'},'nodes':[{'key':'1','attributes':{'label':'A'}},{'key':'0'}],'edges':["
+                                + "{'key':'e','source':'1','target':'0','attributes':{'weight':2}},"
+                                + "{'key':'f','source':'0','target':'1','undirected':true,'attributes':{'weight':3}}]}")
+                        .replace('\'', '"'));
+        assertEquals("1>0,0-1", edges(graph));
+        assertEquals("2,3", cells(graph.edges(), "weight"));
+        assertEquals("A", graph.label(graph.findNode("1")));
+    }
 }
