@@ -1,12 +1,12 @@
 package org.sojourn.benchmarks;
 
-import java.util.function.BooleanSupplier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;

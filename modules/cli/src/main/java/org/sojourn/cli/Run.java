@@ -81,6 +81,7 @@ final class Run {
         Network network = inputs.network(problem);
         name = tables.name();
         chosen.putAll(options.asMap());
+        chosen.put("network-file", name);
         chosen.putAll(request.fileNames());
         graph = outputs.needsGraph(network) ? tables : null;
         return new Problem(network, problem.settings());

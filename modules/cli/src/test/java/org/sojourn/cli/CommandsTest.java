@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,5 +131,24 @@ class CommandsTest {
         assertEquals(
                 "[\"graph.gexf\",\"summary.json\"]",
                 shell.json("drawn/summary.json").get("files").toString());
+    }
+
+    @Test
+    void startsASimulationsFilesWithTheColumnsOfAnAnalysis() throws IOException {
+        shell.succeed("analyze ./edges.csv --out ./solved --write csv,pairs")
+                .succeed("simulate ./edges.csv --packets 1000 --out ./simulated --write csv,pairs");
+        for (String name : List.of("nodes.csv", "links.csv", "pairs.csv")) {
+            assertThat(Files.readString(folder.resolve("simulated/" + name)))
+                    .startsWith(
+                            Files.readAllLines(folder.resolve("solved/" + name)).get(0) + ",");
+        }
+    }
+
+    @Test
+    void statesTheNetworkAndTheColumnOfGoals() throws IOException {
+        shell.succeed("optimize fairness ./edges.csv --demands ./demands.csv --goal rate --out ./fair --write summary");
+        JsonObject settings = shell.json("fair/summary.json").getAsJsonObject("settings");
+        assertEquals("edges.csv", settings.get("network-file").getAsString());
+        assertEquals("rate", settings.get("goal").getAsString());
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.formats.internal.bind.CatalogueTables;
 import org.sojourn.formats.internal.bind.DemandTables;
@@ -20,6 +21,7 @@ import org.sojourn.formats.internal.write.OutputFolder;
 import org.sojourn.formats.internal.write.ResultFiles;
 import org.sojourn.model.Catalogue;
 import org.sojourn.model.Demands;
+import org.sojourn.model.InputException;
 import org.sojourn.model.Network;
 import org.sojourn.model.Routes;
 import org.sojourn.result.Failures;
@@ -38,7 +40,7 @@ import org.sojourn.result.Result;
  *
  * <p>Formats are known by content: CSV, GEXF, GraphML, GML and the published topologies, each also when gzipped. An
  * instance remembers what it has read, and never writes over that; it is not for several threads at once. Every method
- * throws {@link org.sojourn.model.InputException} for a file that cannot be read or written.
+ * throws {@link InputException} for a file that cannot be read or written.
  */
 public final class SojournFiles {
     private final List<Path> inputs = new ArrayList<>();
@@ -50,7 +52,7 @@ public final class SojournFiles {
     public SojournFiles() {}
 
     /** Fills a role, such as "capacity" or "node.delay", from this column in the networks read from now on. */
-    public SojournFiles column(String role, String column) {
+    public SojournFiles mapColumn(String role, String column) {
         columns.put(role, column);
         return this;
     }
@@ -62,23 +64,31 @@ public final class SojournFiles {
     }
 
     /** Keeps a further column of numbers in the networks read from now on, for sums or for gravity demands. */
-    public SojournFiles keep(String column) {
+    public SojournFiles keepColumn(String column) {
         furtherColumns.add(column);
         return this;
     }
 
     /** Reads a network. Its notes say which column filled which role. Its demands are for {@link #readDemands}. */
     public Network readNetwork(Path file) {
-        return network(file, null);
+        return readNetwork(List.of(file));
+    }
+
+    /** Reads one network from several files, as of traceroutes. */
+    public Network readNetwork(List<Path> files) {
+        if (files.isEmpty()) {
+            throw new InputException("No file is named. Name at least one.");
+        }
+        return network(files, null);
     }
 
     /** Reads a network, with the columns of a node table. */
     public Network readNetwork(Path file, Path nodeTable) {
-        return network(file, open(nodeTable));
+        return network(List.of(file), open(nodeTable));
     }
 
-    private Network network(Path file, @Nullable Source nodes) {
-        GraphTables graph = InputFiles.network(List.of(open(file)), nodes);
+    private Network network(List<Path> files, @Nullable Source nodes) {
+        GraphTables graph = InputFiles.network(files.stream().map(this::open).collect(Collectors.toList()), nodes);
         Options options = defaults;
         for (Map.Entry<String, String> choice : columns.entrySet()) {
             options = RoleChoices.withColumn(options, graph, choice.getKey(), choice.getValue());

@@ -75,7 +75,7 @@ final class NodeResolver {
 
     /** Returns the warning for rows that were skipped because their nodes are absent. */
     String skipped(int rows, String noun) {
-        return Wording.count(rows, noun) + " left out, because these nodes are deleted or filtered out: "
+        return Wording.count(rows, noun) + " left out, because these nodes are unknown, deleted or filtered out: "
                 + Wording.list(absent) + ".";
     }
 }

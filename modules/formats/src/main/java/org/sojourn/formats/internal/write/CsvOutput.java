@@ -3,7 +3,9 @@ package org.sojourn.formats.internal.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.Table;
@@ -31,7 +33,9 @@ public final class CsvOutput {
     }
 
     private static void write(ResultTable table, OutputStream out) throws IOException {
-        List<ResultColumn> columns = table.columns();
+        // Every command's files start with the same columns, for those who read them by position.
+        List<ResultColumn> columns = new ArrayList<>(table.columns());
+        columns.sort(Comparator.comparing(column -> column.name().endsWith("_ci")));
         CsvLines[][] batches = new CsvLines[2][BLOCKS_AT_ONCE];
         for (CsvLines[] batch : batches) {
             Arrays.setAll(batch, block -> new CsvLines());

@@ -27,8 +27,9 @@ import org.sojourn.result.ResultTable;
 /** The content of summary.json: the whole network's figures, the settings, and what was assumed. */
 public final class SummaryJson implements Content {
     private static final int FORMAT_VERSION = 1;
-    private static final Set<Option> ALWAYS_STATED =
-            EnumSet.of(Option.METRIC, Option.SCALE, Option.PACKET_SIZE, Option.LENGTHS, Option.SEED, Option.TIME_UNIT);
+    private static final Set<Option> ALWAYS_STATED = EnumSet.of(Option.SCALE, Option.SEED, Option.TIME_UNIT);
+    private static final Set<Option> STATED_WITH_A_ROUTING =
+            EnumSet.of(Option.METRIC, Option.PACKET_SIZE, Option.LENGTHS);
     private static final Set<Option> NUMERIC = EnumSet.of(
             Option.SCALE,
             Option.LOAD,
@@ -119,8 +120,12 @@ public final class SummaryJson implements Content {
         Map<String, String> rest = new LinkedHashMap<>(further);
         json.beginObject();
         for (Option option : Option.values()) {
-            String text = used.get(option);
-            if (text == null && ALWAYS_STATED.contains(option)) {
+            // The engine knows only that the goals are given, and not by which column.
+            String text =
+                    option == Option.GOAL ? further.getOrDefault(option.flag(), used.get(option)) : used.get(option);
+            boolean stated = ALWAYS_STATED.contains(option)
+                    || (STATED_WITH_A_ROUTING.contains(option) && used.get(Option.ROUTING) != null);
+            if (text == null && stated) {
                 text = SettingTexts.defaultText(option);
             }
             if (text != null) {
