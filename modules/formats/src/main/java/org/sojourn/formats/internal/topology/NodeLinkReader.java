@@ -57,7 +57,8 @@ final class NodeLinkReader extends SingleFileReader {
         }
         if (root.has("directed")) {
             draft.setDirected(Attributes.truth(root.require("directed")));
-        } else if (root.items("options").stream().anyMatch(option -> option.name().equals("type"))) {
+        } else if (root.items("options").stream()
+                .anyMatch(option -> option.name().equals("type"))) {
             draft.setDirected(!root.require("options").text("type").equals("undirected"));
         } else {
             draft.note("The file does not say \"directed\": true, so its links are two-way.");
