@@ -61,18 +61,23 @@ final class DeliveredWalks {
 
     /** Lists the walks from states that have a law. */
     Listing list(int[] entries, Effort effort) {
-        Walks walks = walks(entries, true);
+
         double[] means = Arrays.stream(entries)
                 .mapToDouble(entry -> time[entry] / delivered(entry))
                 .toArray();
-        return new Listing(walks, means, effort);
+        Walks walks = walks(entries, true, false);
+        if (!hops.splitsBySize() || walks.isAtomic()) {
+            return new Listing(walks, means, effort);
+        }
+        return Listing.ifShort(walks, means, effort)
+                .orElseGet(() -> new Listing(walks(entries, true, true), means, effort));
     }
 
     double[] hopLaw(int entry, Progress progress) {
-        return HopCounts.of(walks(new int[] {entry}, false), progress);
+        return HopCounts.of(walks(new int[] {entry}, false, false), progress);
     }
 
-    private Walks walks(int[] entries, boolean timed) {
+    private Walks walks(int[] entries, boolean timed, boolean merged) {
         Hop untimed = new Hop(0, 0, null);
         Walks.Source source = (state, arcs) -> {
             // The chances are summed here, so that they add up to 1 whatever the solver's rounding.
@@ -87,7 +92,7 @@ final class DeliveredWalks {
             for (int arc = chain.firstArc(state); arc < chain.endArc(state); arc++) {
                 double chance = deliveredOver(arc) / total;
                 if (chance > 0 && timed) {
-                    hops.addCrossing(arcs, chain.head(arc), chance, chain.link(arc), priority);
+                    hops.addCrossing(arcs, chain.head(arc), chance, chain.link(arc), priority, merged);
                 } else {
                     arcs.add(chain.head(arc), chance, untimed);
                 }

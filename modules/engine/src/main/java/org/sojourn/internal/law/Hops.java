@@ -1,5 +1,7 @@
 package org.sojourn.internal.law;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.law.part.BufferedWait;
@@ -7,6 +9,7 @@ import org.sojourn.internal.law.part.GammaDelay;
 import org.sojourn.internal.law.part.Part;
 import org.sojourn.internal.law.part.Phase;
 import org.sojourn.internal.law.part.Scaled;
+import org.sojourn.internal.law.part.Sending;
 import org.sojourn.internal.law.part.Service;
 import org.sojourn.internal.law.part.Sum;
 import org.sojourn.internal.law.part.UnlimitedWait;
@@ -32,8 +35,11 @@ final class Hops {
     private final boolean kept;
     private final double[] sizes;
     private final double[] shares;
+    private final Map<Double, Service> services = new ConcurrentHashMap<>();
+    private final Map<Double, Part> sendings = new ConcurrentHashMap<>();
     private final AtomicReferenceArray<@Nullable Hop> nodes;
     private final AtomicReferenceArray<Hop @Nullable []> crossings;
+    private final AtomicReferenceArray<Hop @Nullable []> mergedCrossings;
 
     Hops(SteadyState state, Lengths lengths) {
         this.state = state;
@@ -44,6 +50,7 @@ final class Hops {
         this.shares = size.shares();
         this.nodes = new AtomicReferenceArray<>(topology.nodes());
         this.crossings = new AtomicReferenceArray<>(topology.links());
+        this.mergedCrossings = new AtomicReferenceArray<>(splitsBySize() ? topology.links() : 0);
     }
 
     SteadyState state() {
@@ -68,14 +75,24 @@ final class Hops {
         return known;
     }
 
-    /** Adds the arcs for a stay at a link's source followed by the link, for packets of a priority. */
-    void addCrossing(Walks.Arcs arcs, int next, double chance, int link, double priority) {
+    /** Returns whether a link has an arc for each size, unless they are merged. */
+    boolean splitsBySize() {
+        return !kept && sizes.length > 1;
+    }
+
+    /**
+     * Adds the arcs for a stay at a link's source followed by the link, for packets of a priority.
+     *
+     * @param merged whether sizes that are drawn here count as one random delay, which leaves fewer walks to list
+     */
+    void addCrossing(Walks.Arcs arcs, int next, double chance, int link, double priority, boolean merged) {
         double ratio = state.priorityRatio(link, priority);
-        Hop[] bySize = ratio == 1 ? crossings.get(link) : null;
+        AtomicReferenceArray<Hop @Nullable []> known = merged ? mergedCrossings : crossings;
+        Hop[] bySize = ratio == 1 ? known.get(link) : null;
         if (bySize == null) {
-            bySize = bySize(stay(topology.source(link)), link, ratio);
+            bySize = bySize(stay(topology.source(link)), link, ratio, merged);
             if (ratio == 1) {
-                crossings.set(link, bySize);
+                known.set(link, bySize);
             }
         }
         add(arcs, next, chance, bySize);
@@ -83,7 +100,7 @@ final class Hops {
 
     /** Adds the arcs for a link's own delay. */
     void addLinkAlone(Walks.Arcs arcs, int link) {
-        add(arcs, Walks.Arcs.DELIVERED, 1, bySize(INSTANT, link, 1));
+        add(arcs, Walks.Arcs.DELIVERED, 1, bySize(INSTANT, link, 1, false));
     }
 
     private void add(Walks.Arcs arcs, int next, double chance, Hop[] bySize) {
@@ -93,7 +110,7 @@ final class Hops {
     }
 
     /** Returns one hop, or one for each fixed size where the size is drawn here. */
-    private Hop[] bySize(Hop before, int link, double ratio) {
+    private Hop[] bySize(Hop before, int link, double ratio, boolean merged) {
         Hop hop = before.then(fixedOrGamma(topology.linkDelay().get(link), topology.linkDelaySd(link)));
         double perByte = topology.millisPerByte(link);
         if (perByte == 0) {
@@ -106,6 +123,11 @@ final class Hops {
         }
         if (kept && sizes.length != 1) {
             return new Hop[] {hop.then(new Hop(0, perByte, null))};
+        }
+        if (merged) {
+            return new Hop[] {
+                hop.then(new Hop(0, 0, sendings.computeIfAbsent(perByte, key -> new Sending(service(key)))))
+            };
         }
         Hop[] bySize = new Hop[sizes.length];
         for (int i = 0; i < sizes.length; i++) {
@@ -122,13 +144,17 @@ final class Hops {
         }
         double perByte = topology.millisPerByte(link);
         double rate = load / (size.mean() * perByte);
-        Service service = new Service(size, perByte);
+        Service service = service(perByte);
         if (wait.drop() < NEVER && load < 1) {
             return UnlimitedWait.of(rate, service);
         }
         long buffer = (long) topology.buffer(link);
         return new BufferedWait(
                 rate, service, buffer, new LinkQueue(size).found(load, buffer), wait.mean(), wait.variance());
+    }
+
+    private Service service(double perByte) {
+        return services.computeIfAbsent(perByte, key -> new Service(size, key));
     }
 
     private static Hop fixedOrGamma(double mean, double deviation) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
 import org.sojourn.model.NetworkBuilder;
 import org.sojourn.model.NodeProperty;
+import org.sojourn.model.PacketSize;
 import org.sojourn.model.Progress;
 import org.sojourn.model.Routing;
 import org.sojourn.model.Setting;
@@ -186,5 +188,50 @@ class RoutingLawsTest {
         return Sojourn.analyze(clique(3, 0, 1), settings)
                 .trip("0", "1", Progress.NONE)
                 .hopLaw(Progress.NONE);
+    }
+
+    @Test
+    void wideAreaLoopsTooManyToListKeepTheirLengths() {
+        DelayLaw law = law(clique(30, 8e9, 7), sending(0, 1, 0, Routing.WEIGHTS));
+        assertQuantiles(t -> overHops(30, hops -> Math.min(1, Math.exp(-1000 * (t - 7 * hops) / hops))), law, 1e-3);
+    }
+
+    @Test
+    void heavyAtomsStayExactInLoopsTooManyToList() {
+        // One packet in 11 takes the direct link, which is all but idle, and 7 in 12 of those have 40 bytes.
+        Settings settings = sending(0, 1, 1, Routing.WEIGHTS).with(Setting.PACKET_SIZE, PacketSize.imix());
+        DelayLaw law = law(clique(12, Nets.ONE_MS, 0.25), settings);
+        assertEquals(0.29, law.quantile(0.03), 1e-12);
+        assertEquals(0.58, law.quantile(0.08), 1e-12);
+        assertEquals(1 - 7.0 / 12 / 11, law.tail(0.29), 1e-4);
+    }
+
+    @Test
+    void redrawnSizesTooManyToListAreOneRandomDelay() {
+        NetworkBuilder builder = Network.builder();
+        builder.node("14").set(NodeProperty.DELAY, 0.002).set(NodeProperty.DELAY_SD, 0.002);
+        double[] sums = {140};
+        for (int i = 0; i < 14; i++) {
+            double speed = 1000 * Math.sqrt(i + 1.5);
+            link(builder, i, i + 1)
+                    .set(LinkProperty.CAPACITY, speed * Nets.ONE_MS)
+                    .set(LinkProperty.DELAY, 10);
+            sums = Arrays.stream(sums)
+                    .flatMap(sum -> DoubleStream.of(sum + 0.3 / speed, sum + 1.7 / speed))
+                    .toArray();
+        }
+        double[] fixed = sums;
+        Settings settings = sending(0, 14, 0, Routing.ECMP)
+                .with(Setting.PACKET_SIZE, PacketSize.mix(new double[] {300, 1700}, new double[] {0.5, 0.5}))
+                .with(Setting.LENGTHS, Lengths.REDRAWN);
+        DelayLaw law = law(builder.build(), settings);
+        assertQuantiles(
+                t -> Arrays.stream(fixed)
+                                .map(sum -> Math.min(1, Math.exp(500 * (sum - t))))
+                                .sum()
+                        / fixed.length,
+                law,
+                1e-7);
+        assertEquals(List.of(), law.approximations());
     }
 }

@@ -4,14 +4,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.internal.law.part.Part;
+import org.sojourn.internal.law.part.Transform;
 
 /**
  * Evenly spaced points on a vertical line of the complex plane, at which a transform gives the Fourier series of a
  * damped tail. One contour serves the times from 0.2 to 0.4 of its period. A spectrum is a transform's values at those
  * points, real and imaginary parts in turn.
  */
-public final class Contour {
+public final class Contour implements Transform.Line {
     /** The highest level. Each level has four times the points of the one before. */
     public static final int FINEST = 5;
     /** The damping over one period: later periods fold back with weight exp(-24). */
@@ -42,6 +42,7 @@ public final class Contour {
         return FEWEST_POINTS << (2 * level);
     }
 
+    @Override
     public int points() {
         return points;
     }
@@ -60,22 +61,18 @@ public final class Contour {
         return point * (2 * Math.PI / period);
     }
 
+    @Override
     public Complex point(int point) {
         return new Complex(real, frequency(point));
     }
 
-    /** Returns a part's spectrum, which is shared and must not be changed. */
-    public double[] spectrum(Part part) {
-        double[] spectrum = spectra.get(part);
+    @Override
+    public double[] spectrum(Transform transform) {
+        double[] spectrum = spectra.get(transform);
         if (spectrum == null) {
             owner.checkCancelled();
-            spectrum = new double[2 * points];
-            for (int k = 0; k < points; k++) {
-                Complex value = part.transform(point(k));
-                spectrum[2 * k] = value.getReal();
-                spectrum[2 * k + 1] = value.getImaginary();
-            }
-            remember(part, spectrum);
+            spectrum = transform.tabulate(this);
+            remember(transform, spectrum);
         }
         return spectrum;
     }
@@ -86,7 +83,7 @@ public final class Contour {
     }
 
     public void remember(Object key, double[] spectrum) {
-        owner.charge(points);
+        owner.charge(spectrum.length / 2);
         spectra.put(key, spectrum);
     }
 

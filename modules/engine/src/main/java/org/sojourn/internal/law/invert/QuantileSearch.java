@@ -12,8 +12,10 @@ final class QuantileSearch {
     private static final double STAIRCASE_PROMISE = 1e-5;
     /** The share of the random part that is added to the staircase's promise, as the steps blur. */
     private static final double BLUR_PROMISE = 3e-3;
-    /** The search aims this far inside the promise. */
+    /** The search aims this far inside the promise, on the levels where more points are cheap. */
     private static final double AIM = 0.5;
+
+    private static final int CHEAP_LEVELS = 2;
 
     private static final double SMALLEST_SCALE = 1e-9;
     private static final double TIGHTENING = 30;
@@ -34,7 +36,7 @@ final class QuantileSearch {
             return new Quantile(law.start(), 0);
         }
         double time = root();
-        while (finest < Contour.FINEST && !holds(time, AIM * promise(time))) {
+        while (finest < Contour.FINEST && !holds(time, (finest < CHEAP_LEVELS ? AIM : 1) * promise(time))) {
             finest++;
             time = root();
         }

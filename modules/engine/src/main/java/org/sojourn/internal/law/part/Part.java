@@ -3,10 +3,10 @@ package org.sojourn.internal.law.part;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * A random delay in milliseconds, with no atom except at zero. Whatever is certain to pass first is split off as its
- * {@link #lead()}; every other method describes the rest.
+ * A random delay in milliseconds. Only an atom at zero is placed exactly. Whatever is certain to pass first is split
+ * off as its {@link #lead()}; every other method describes the rest.
  */
-public abstract class Part {
+public abstract class Part implements Transform {
     /** The chance of a delay beyond {@link #reach()} is below this. */
     public static final double NEGLIGIBLE = 1e-19;
 
@@ -15,6 +15,7 @@ public abstract class Part {
     private volatile double reach = Double.NaN;
 
     /** Returns E[exp(-sX)], or NaN where s is real and that diverges. */
+    @Override
     public abstract Complex transform(Complex s);
 
     public abstract double mean();

@@ -14,10 +14,10 @@ public final class Phase extends Part {
 
     @Override
     public Complex transform(Complex s) {
-        Complex denominator = s.multiply(meanIfAny).add(1);
-        return denominator.getReal() > 0
-                ? denominator.reciprocal().multiply(chance).add(1 - chance)
-                : Complex.NaN;
+        double re = 1 + s.getReal() * meanIfAny;
+        double im = s.getImaginary() * meanIfAny;
+        double norm = re > 0 ? chance / (re * re + im * im) : Double.NaN;
+        return new Complex(1 - chance + norm * re, -norm * im);
     }
 
     @Override

@@ -6,6 +6,9 @@ import org.sojourn.model.PacketSize;
 
 /** The time that a link takes to send one packet. */
 public final class Service {
+    /** Links of one speed share it. */
+    final Transform lessOne = s -> transformLessOne(s, 0);
+
     private final double[] times;
     private final double[] shares;
     private final PacketSize size;
@@ -38,6 +41,14 @@ public final class Service {
     /** Returns the longest of the fixed times; 0 for exponential sizes. */
     double longest() {
         return isExponential() ? 0 : times[times.length - 1];
+    }
+
+    double variance() {
+        return size.variance() * perByte * perByte;
+    }
+
+    double shareOfShortest() {
+        return shares[0];
     }
 
     double shortest() {

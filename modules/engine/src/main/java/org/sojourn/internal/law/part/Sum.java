@@ -27,6 +27,11 @@ public final class Sum extends Part {
     }
 
     @Override
+    public double[] tabulate(Line line) {
+        return Transform.multiply(line.spectrum(first).clone(), line.spectrum(second));
+    }
+
+    @Override
     public double mean() {
         return first.mean() + second.mean();
     }

@@ -24,10 +24,31 @@ public final class UnlimitedWait extends Part {
 
     @Override
     public Complex transform(Complex s) {
-        Complex denominator =
-                service.transformLessOne(s, 0).multiply(rate).divide(s).add(1);
-        boolean diverges = s.getImaginary() == 0 && !(denominator.getReal() > 0);
-        return diverges ? Complex.NaN : denominator.reciprocal().multiply(idle);
+        Complex lessOne = service.transformLessOne(s, 0);
+        double[] value = {lessOne.getReal(), lessOne.getImaginary()};
+        fromService(value, 0, s);
+        return new Complex(value[0], value[1]);
+    }
+
+    @Override
+    public double[] tabulate(Line line) {
+        double[] spectrum = line.spectrum(service.lessOne).clone();
+        for (int k = 0; k < line.points(); k++) {
+            fromService(spectrum, 2 * k, line.point(k));
+        }
+        return spectrum;
+    }
+
+    /** Replaces the service's transform less 1, at one place of a spectrum, by the wait's transform. */
+    private void fromService(double[] spectrum, int at, Complex s) {
+        double x = s.getReal();
+        double y = s.getImaginary();
+        double scale = rate / (x * x + y * y);
+        double re = 1 + scale * (spectrum[at] * x + spectrum[at + 1] * y);
+        double im = scale * (spectrum[at + 1] * x - spectrum[at] * y);
+        double norm = y == 0 && !(re > 0) ? Double.NaN : idle / (re * re + im * im);
+        spectrum[at] = norm * re;
+        spectrum[at + 1] = -norm * im;
     }
 
     @Override

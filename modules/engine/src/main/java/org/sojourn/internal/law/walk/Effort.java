@@ -1,5 +1,6 @@
 package org.sojourn.internal.law.walk;
 
+import java.util.List;
 import org.sojourn.internal.law.invert.Contours;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.InputException;
@@ -14,12 +15,14 @@ public final class Effort {
     public static final String CURE = " List only the demands that matter or use --to, or leave out the percentiles and"
             + " the deadline; the simulator gives them too.";
 
-    private static final double WORK_PER_SECOND = 5e8;
+    private static final double WORK_PER_SECOND = 3e9;
     private static final double MOST_SECONDS = 900;
-    private static final double WORK_PER_FINE_CONTOUR = 1e9;
+    private static final double WORK_PER_FINE_CONTOUR = 2e9;
     private static final double BYTES_PER_FINE_CONTOUR = 128e6;
     private static final int STRANDS_PER_STATE = 24;
     private static final int STRANDS_IN_ALL = 400_000;
+    private static final int FEW_STRANDS = 10_000;
+    private static final int MOST_SMOOTH_STRANDS = 1000;
     private static final int MOST_RANDOM_STRANDS = 30_000;
     private static final int MOST_FIXED_STRANDS = 300_000;
 
@@ -46,9 +49,23 @@ public final class Effort {
         contours.detach();
     }
 
-    long strands(Walks walks) {
+    long strands(Walks walks, double longestMean) {
         long share = Math.min(STRANDS_IN_ALL / parts, walks.isAtomic() ? MOST_FIXED_STRANDS : MOST_RANDOM_STRANDS);
-        return walks.acyclic ? Math.max(share, (long) STRANDS_PER_STATE * walks.states) : share;
+        if (walks.acyclic) {
+            return Math.max(share, (long) STRANDS_PER_STATE * walks.states);
+        }
+        // Without steps to place, unrolling long loops takes far longer than solving them.
+        return new Smoothing(List.of(walks)).leavesStaircase(longestMean)
+                ? share
+                : Math.min(share, MOST_SMOOTH_STRANDS);
+    }
+
+    long fewStrands() {
+        return FEW_STRANDS / parts;
+    }
+
+    long strandsForAtoms() {
+        return Math.min(STRANDS_IN_ALL / parts, MOST_RANDOM_STRANDS);
     }
 
     boolean allows(double work, double bytes) {

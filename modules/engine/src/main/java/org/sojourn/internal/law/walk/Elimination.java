@@ -19,8 +19,6 @@ final class Elimination implements Equations {
     private static final int MOST_ARCS = 200_000;
     private static final int STEPS_PER_ARC = 150;
     private static final int STATE_BITS = 24;
-    /** Smaller coefficients change nothing, and their products would be slow subnormal numbers. */
-    private static final double TINY = 1e-25;
 
     /** The removal of one state. Numbers are places in the array of coefficients. */
     private static final class Pivot {
@@ -56,67 +54,54 @@ final class Elimination implements Equations {
     }
 
     @Override
-    public double solve(double[] factors, double[] x) {
-        double[] value = new double[2 * places];
-        for (int arc = 0; arc < placeOfArc.length; arc++) {
-            value[placeOfArc[arc]] += factors[2 * arc];
-            value[placeOfArc[arc] + 1] += factors[2 * arc + 1];
-        }
-        for (Pivot pivot : pivots) {
-            if (pivot.loop >= 0) {
-                divideByLoop(pivot, value);
-            }
-            for (int out : pivot.outs) {
-                if (Math.abs(value[out]) + Math.abs(value[out + 1]) < TINY) {
-                    value[out] = 0;
-                    value[out + 1] = 0;
-                }
-            }
-            int target = 0;
-            for (int in : pivot.ins) {
-                double re = value[in];
-                double im = value[in + 1];
-                if (Math.abs(re) + Math.abs(im) < TINY) {
-                    target += pivot.outs.length;
-                    continue;
-                }
-                for (int out : pivot.outs) {
-                    int place = pivot.targets[target++];
-                    value[place] += re * value[out] - im * value[out + 1];
-                    value[place + 1] += re * value[out + 1] + im * value[out];
-                }
-            }
-        }
-        x[2 * Walks.END] = 1;
-        x[2 * Walks.END + 1] = 0;
-        for (int i = pivots.size() - 1; i >= 0; i--) {
-            substitute(pivots.get(i), value, x);
-        }
-        return 0;
+    public int rows() {
+        return places;
     }
 
-    private static void divideByLoop(Pivot pivot, double[] value) {
-        double re = 1 - value[pivot.loop];
-        double im = value[pivot.loop + 1];
-        double norm = 1 / (re * re + im * im);
+    @Override
+    public Solver solver(int width) {
+        Row[] value = Row.several(places, width);
+        return (factors, x) -> {
+            for (Row row : value) {
+                row.fill(0);
+            }
+            for (int arc = 0; arc < placeOfArc.length; arc++) {
+                value[placeOfArc[arc]].add(factors[arc]);
+            }
+            pivots.forEach(pivot -> eliminate(pivot, value));
+            x[Walks.END].fill(1);
+            for (int i = pivots.size() - 1; i >= 0; i--) {
+                substitute(pivots.get(i), value, x);
+            }
+            return 0;
+        };
+    }
+
+    private static void eliminate(Pivot pivot, Row[] value) {
+        if (pivot.loop >= 0) {
+            value[pivot.loop].repeat();
+        }
         for (int out : pivot.outs) {
-            double real = norm * (value[out] * re - value[out + 1] * im);
-            value[out + 1] = norm * (value[out] * im + value[out + 1] * re);
-            value[out] = real;
+            if (pivot.loop >= 0) {
+                value[out].setProduct(value[out], value[pivot.loop]);
+            }
+            value[out].flush();
+        }
+        int target = 0;
+        for (int in : pivot.ins) {
+            value[in].flush();
+            for (int out : pivot.outs) {
+                value[pivot.targets[target++]].addProduct(value[in], value[out]);
+            }
         }
     }
 
-    private static void substitute(Pivot pivot, double[] value, double[] x) {
-        double re = 0;
-        double im = 0;
+    private static void substitute(Pivot pivot, Row[] value, Row[] x) {
+        x[pivot.state].fill(0);
         for (int i = 0; i < pivot.outs.length; i++) {
-            int out = pivot.outs[i];
-            int next = 2 * pivot.nextStates[i];
-            re += value[out] * x[next] - value[out + 1] * x[next + 1];
-            im += value[out] * x[next + 1] + value[out + 1] * x[next];
+            x[pivot.state].addProduct(value[pivot.outs[i]], x[pivot.nextStates[i]]);
         }
-        x[2 * pivot.state] = re;
-        x[2 * pivot.state + 1] = im;
+        x[pivot.state].flush();
     }
 
     private final class Planner {
@@ -164,7 +149,7 @@ final class Elimination implements Equations {
 
         private int place(int from, int to) {
             columns.get(to).add(from);
-            return rows.get(from).computeIfAbsent(to, key -> 2 * places++);
+            return rows.get(from).computeIfAbsent(to, key -> places++);
         }
 
         private void remove(int state) {

@@ -27,19 +27,6 @@ public final class Mixtures {
             this.law = law;
             this.weight = weight;
         }
-
-        void addPieces(List<Piece> pieces) {
-            for (Strand strand : strands) {
-                if (sizes.exponential || strand.perByte == 0) {
-                    pieces.add(new Piece(strand, weight, strand.shift, sizes.mean * strand.perByte));
-                } else {
-                    for (int i = 0; i < sizes.bytes.length; i++) {
-                        double shift = strand.shift + sizes.bytes[i] * strand.perByte;
-                        pieces.add(new Piece(strand, weight * sizes.shares[i], shift, 0));
-                    }
-                }
-            }
-        }
     }
 
     /** The laws, made on demand. Each serves one thread at a time. */
@@ -81,8 +68,9 @@ public final class Mixtures {
         Walks walks = listing.walks;
         List<Strand> strands = listing.strands(entry);
         if (strands == null) {
-            unlisted.add(new Share(walks, walks.entries[entry], law, weight, listing.means[entry]));
-            bytes += (double) BYTES_PER_ARC * walks.arcs() / walks.entries.length;
+            unlisted.add(new Share(listing, entry, law, weight));
+            bytes += (double) BYTES_PER_ARC * walks.arcs() / walks.entries.length
+                    + (double) BYTES_PER_STRAND * listing.heaviest(entry).size();
         } else {
             listed.add(new Listed(strands, walks, law, weight));
             bytes += (double) BYTES_PER_STRAND * strands.size();
@@ -107,7 +95,7 @@ public final class Mixtures {
             double dropped = 0;
             for (int i = byLaw.first(law); i < byLaw.end(law); i++) {
                 Listed entry = listed.get(byLaw.link(i));
-                entry.addPieces(pieces);
+                pieces.addAll(Piece.of(entry.strands, entry.sizes, entry.weight));
                 dropped += entry.unrolled ? entry.weight * Strands.DROPPED : 0;
             }
             List<Curve> own = new ArrayList<>();

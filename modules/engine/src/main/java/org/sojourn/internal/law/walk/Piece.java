@@ -1,5 +1,7 @@
 package org.sojourn.internal.law.walk;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.sojourn.internal.law.invert.Contour;
 import org.sojourn.internal.law.part.Part;
 
@@ -12,11 +14,26 @@ final class Piece {
 
     final double shift;
 
-    Piece(Strand strand, double scale, double shift, double sending) {
+    private Piece(Strand strand, double scale, double shift, double sending) {
         this.strand = strand;
         this.scale = scale;
         this.shift = shift;
         this.sending = sending;
+    }
+
+    static List<Piece> of(List<Strand> strands, Sizes sizes, double weight) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Strand strand : strands) {
+            if (sizes.exponential || strand.perByte == 0) {
+                pieces.add(new Piece(strand, weight, strand.shift, sizes.mean * strand.perByte));
+            } else {
+                for (int i = 0; i < sizes.bytes.length; i++) {
+                    double shift = strand.shift + sizes.bytes[i] * strand.perByte;
+                    pieces.add(new Piece(strand, weight * sizes.shares[i], shift, 0));
+                }
+            }
+        }
+        return pieces;
     }
 
     double weight() {

@@ -59,12 +59,17 @@ final class Pieces implements Curve {
 
     @Override
     public double stepBetween(double from, double to) {
-        int first = countUpTo(from);
-        int end = countUpTo(Math.nextDown(to));
+        return middleBetween(starts, from, to);
+    }
+
+    /** Returns the middle one of those sorted times that lie strictly between two others; NaN if none does. */
+    static double middleBetween(double[] starts, double from, double to) {
+        int first = countUpTo(starts, from);
+        int end = countUpTo(starts, Math.nextDown(to));
         return first < end ? starts[(first + end) >>> 1] : Double.NaN;
     }
 
-    private int countUpTo(double time) {
+    private static int countUpTo(double[] starts, double time) {
         int low = 0;
         int high = starts.length;
         while (low < high) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.law.invert.Contour;
 import org.sojourn.internal.law.part.Part;
+import org.sojourn.internal.law.part.Transform;
+import org.sojourn.internal.work.Doubles;
 
 /**
  * The walks from one state that have the same fixed delay and the same time per byte. What is left of their delay is
@@ -114,7 +116,7 @@ final class Strand {
             factor *= way.chance;
             if (way.part != null) {
                 double[] spectrum = contour.spectrum(way.part);
-                product = product == null ? spectrum.clone() : multiply(product, spectrum);
+                product = product == null ? spectrum.clone() : Transform.multiply(product, spectrum);
             }
             strand = way.rest;
         }
@@ -169,23 +171,18 @@ final class Strand {
     private double[] sumOfWays(Contour contour, Map<Strand, double[]> known) {
         double[] sum = new double[2 * contour.points()];
         for (Way way = ways; way != null; way = way.other) {
-            double[] term = way.rest.follow(contour, known.get(way.rest.junction()));
-            if (way.part != null) {
-                multiply(term, contour.spectrum(way.part));
+            double[] atJunction = known.get(way.rest.junction());
+            double[] rest = atJunction != null && way.rest.run == 0 ? atJunction : way.rest.follow(contour, atJunction);
+            if (way.part == null) {
+                Doubles.addTimes(sum, way.chance, rest);
+                continue;
             }
-            for (int k = 0; k < sum.length; k++) {
-                sum[k] += way.chance * term[k];
+            double[] part = contour.spectrum(way.part);
+            for (int k = 0; k < sum.length; k += 2) {
+                sum[k] += way.chance * (rest[k] * part[k] - rest[k + 1] * part[k + 1]);
+                sum[k + 1] += way.chance * (rest[k] * part[k + 1] + rest[k + 1] * part[k]);
             }
         }
         return sum;
-    }
-
-    private static double[] multiply(double[] product, double[] factor) {
-        for (int k = 0; k < product.length; k += 2) {
-            double re = product[k] * factor[k] - product[k + 1] * factor[k + 1];
-            product[k + 1] = product[k] * factor[k + 1] + product[k + 1] * factor[k];
-            product[k] = re;
-        }
-        return product;
     }
 }

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.work.IntList;
+import org.sojourn.model.Progress;
 
 /**
  * Lists the strands of every state, shortest first, from the destination backwards. Loops are unrolled until their
@@ -62,7 +64,7 @@ final class Strands {
         }
     }
 
-    Strands(Walks walks, long budget) {
+    private Strands(Walks walks, long budget, Predicate<Strand> counts, Progress progress) {
         this.walks = walks;
         this.incoming = walks.new Incoming();
         this.unfinished = new boolean[walks.states];
@@ -73,14 +75,32 @@ final class Strands {
         }
         queue.add(new Pending(Walks.END, Strand.delivered(), 0));
         for (long count = 0; !queue.isEmpty() && count + queue.size() <= budget; count++) {
+            progress.checkCancelled();
             Pending done = queue.remove();
             pending.remove(done);
-            if (walks.acyclic ? done.strand.weight > 0 : done.strand.weight > LIGHTEST) {
+            if (counts.test(done.strand)) {
                 listed.get(done.state).add(done.strand);
                 incoming.forEach(done.state, arc -> extend(done, arc));
             }
         }
         markUnfinished();
+    }
+
+    static Strands all(Walks walks, long budget, Progress progress) {
+        return new Strands(walks, budget, strand -> strand.weight > (walks.acyclic ? 0 : LIGHTEST), progress);
+    }
+
+    static Strands withHeavyAtoms(Walks walks, long budget, Progress progress) {
+        return new Strands(walks, budget, strand -> strand.atom > Atoms.LIGHTEST, progress);
+    }
+
+    boolean areComplete() {
+        return queue.isEmpty();
+    }
+
+    /** Returns the strands that were found for a state, be they all or not. */
+    List<Strand> foundFor(int state) {
+        return listed.get(state);
     }
 
     /** Returns a state's strands, or null if there were too many. */

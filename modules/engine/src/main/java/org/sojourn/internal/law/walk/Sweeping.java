@@ -2,33 +2,61 @@ package org.sojourn.internal.law.walk;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
+import org.sojourn.internal.law.invert.Contours;
 
-/** One Gauss-Seidel sweep, which solves a chain without loops; with loops, BiCGSTAB over such sweeps. */
+/** BiCGSTAB over Gauss-Seidel sweeps, one point at a time. Arrays hold real and imaginary parts in turn. */
 final class Sweeping implements Equations {
     private static final double SETTLED = 1e-15;
     private static final int USUAL_SWEEPS = 60;
     private static final int STEPS_PER_RESTART = 400;
     private static final int MOST_RESTARTS = 8;
 
-    private final Walks walks;
+    /** How many times longer a multiplication takes alone than in a row. */
+    private static final int UNVECTORISED = 4;
 
-    Sweeping(Walks walks) {
+    private final Walks walks;
+    private final Contours contours;
+
+    Sweeping(Walks walks, Contours contours) {
         this.walks = walks;
+        this.contours = contours;
     }
 
     @Override
     public double cost() {
-        return walks.acyclic ? walks.arcs() : USUAL_SWEEPS * (walks.arcs() + 3.0 * walks.states);
+        return UNVECTORISED * USUAL_SWEEPS * (walks.arcs() + 3.0 * walks.states);
     }
 
     @Override
-    public double solve(double[] factors, double[] x) {
+    public int rows() {
+        return 0;
+    }
+
+    @Override
+    public Solver solver(int width) {
+        double[] factors = new double[2 * walks.arcs()];
+        double[] x = new double[2 * walks.states];
+        return (factorRows, xRows) -> {
+            double residual = 0;
+            for (int place = 0; place < width; place++) {
+                for (int arc = 0; arc < factorRows.length; arc++) {
+                    factors[2 * arc] = factorRows[arc].re[place];
+                    factors[2 * arc + 1] = factorRows[arc].im[place];
+                }
+                residual = Math.max(residual, solve(factors, x));
+                for (int state = 0; state < xRows.length; state++) {
+                    xRows[state].re[place] = x[2 * state];
+                    xRows[state].im[place] = x[2 * state + 1];
+                }
+            }
+            return residual;
+        };
+    }
+
+    private double solve(double[] factors, double[] x) {
         Arrays.fill(x, 0);
         x[2 * Walks.END] = 1;
         sweep(factors, x);
-        if (walks.acyclic) {
-            return 0;
-        }
         double[] residual = new double[x.length];
         for (int restart = 0; ; restart++) {
             change(factors, x, residual);
@@ -41,6 +69,7 @@ final class Sweeping implements Equations {
     }
 
     private void sweep(double[] factors, double[] x) {
+        contours.checkCancelled();
         for (int state = 1; state < walks.states; state++) {
             double re = 0;
             double im = 0;

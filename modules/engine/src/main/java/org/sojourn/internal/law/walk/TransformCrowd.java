@@ -1,9 +1,11 @@
 package org.sojourn.internal.law.walk;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.sojourn.internal.law.invert.Contour;
 import org.sojourn.internal.law.invert.Curve;
 import org.sojourn.internal.law.invert.Series;
@@ -11,71 +13,55 @@ import org.sojourn.internal.law.invert.Tail;
 
 /** Laws inverted from the transforms of whole chains, fixed delays included, on contours as fine as they need. */
 final class TransformCrowd extends Crowd {
-    private static final int USUAL_CONTOURS = 6;
+    private static final int USUAL_CONTOURS = 20;
     private static final int BYTES_PER_POINT = 16;
     private static final double SIZE_RULE_ERROR = 1e-9;
     /** Inversion magnifies a residual by the undamping, and long walks add to that. */
     private static final double RESIDUAL_GAIN = 1e4;
-    /** Random delays below this share of the mean leave a staircase. */
-    private static final double STAIRCASE = 0.01;
 
     private final List<ChainTransform> transforms = new ArrayList<>();
     private final Effort effort;
     private final int finest;
     private final Map<Contour, Series[]> known = new LinkedHashMap<>(16, 0.75f, true);
-    private double[] atoms = {};
+    private final Smoothing smoothing;
+    private final Atoms[] atoms;
+    private double[] atZero = {};
     private double floor;
-
-    private double longestStep;
-    private double grain;
-    /** The variance that a walk's random delays gather per millisecond. */
-    private double smoothing;
-    /** The share of a walk's time that is its exponential size being sent. */
-    private double sending;
 
     TransformCrowd(List<Share> shares, int laws, Effort effort) {
         super(shares, laws);
         this.effort = effort;
-        chains.forEach((walks, own) -> transforms.add(new ChainTransform(walks, own, effort.contours)));
-        double cost = transforms.stream().mapToDouble(ChainTransform::cost).sum();
+        this.smoothing = new Smoothing(chains.keySet());
+        this.floor = smoothing.sending > 0 ? SIZE_RULE_ERROR : 0;
+        Map<Integer, List<Share>> byLaw = shares.stream()
+                .filter(share -> !share.heaviest.isEmpty())
+                .collect(Collectors.groupingBy(share -> share.law));
+        Atoms none = new Atoms(List.of(), 0);
+        this.atoms = new Atoms[laws];
+        Arrays.fill(atoms, none);
+        byLaw.forEach((law, own) -> atoms[law] = new Atoms(own, weight[law]));
+        chains.forEach(
+                (walks, own) -> transforms.add(new ChainTransform(walks, own, smoothing.sending, effort.contours)));
         double arcs =
                 chains.keySet().stream().mapToDouble(Walks::randomArcs).max().orElse(0);
         double bytes = BYTES_PER_POINT * (2.0 * laws + arcs);
-        effort.require(USUAL_CONTOURS * cost * Contour.points(0), bytes * Contour.points(0));
+        effort.require(USUAL_CONTOURS * cost(0), bytes * Contour.points(0));
         int level = 0;
-        while (level < Contour.FINEST
-                && effort.allows(cost * Contour.points(level + 1), bytes * Contour.points(level + 1))) {
+        while (level < Contour.FINEST && effort.allows(cost(level + 1), bytes * Contour.points(level + 1))) {
             level++;
         }
         this.finest = level;
-        measureSmoothing();
     }
 
-    private void measureSmoothing() {
-        double time = 0;
-        for (Walks walks : chains.keySet()) {
-            for (int arc = 0; arc < walks.arcs(); arc++) {
-                Hop hop = walks.hops[arc];
-                double sent = hop.perByte * walks.sizes.mean;
-                time += walks.chance[arc] * (hop.shift + sent + (hop.part == null ? 0 : hop.part.mean()));
-                smoothing += walks.chance[arc] * (hop.part == null ? 0 : hop.part.variance());
-                sending += walks.sizes.exponential ? walks.chance[arc] * sent : 0;
-                grain = Math.max(grain, hop.part == null ? 0 : hop.part.grain());
-                longestStep = Math.max(longestStep, hop.shift + hop.perByte * walks.sizes.largest);
-            }
-        }
-        smoothing = time > 0 ? smoothing / time : 0;
-        sending = time > 0 ? sending / time : 0;
-        floor = sending > 0 ? SIZE_RULE_ERROR : 0;
-    }
-
-    private double varianceBy(double time) {
-        return smoothing * time + sending * sending * time * time;
+    private double cost(int level) {
+        return transforms.stream()
+                .mapToDouble(transform -> transform.cost(Contour.points(level)))
+                .sum();
     }
 
     @Override
     boolean blursSteps() {
-        return Math.sqrt(varianceBy(longestMean)) < STAIRCASE * longestMean;
+        return smoothing.leavesStaircase(longestMean);
     }
 
     @Override
@@ -98,12 +84,12 @@ final class TransformCrowd extends Crowd {
                 for (int finer = 1; finer <= Math.min(level, finest) && isCoarse(tail, tolerance, law); finer++) {
                     tail = invert(law, time, finer);
                 }
-                return tail;
+                return tail.plus(new Tail(atoms[law].weightBeyond(time), 0));
             }
 
             @Override
             public double stepBetween(double from, double to) {
-                return Double.NaN;
+                return atoms[law].between(from, to);
             }
         };
     }
@@ -113,25 +99,25 @@ final class TransformCrowd extends Crowd {
     }
 
     private synchronized double atomAtZero(int law) {
-        if (atoms.length == 0) {
+        if (atZero.length == 0) {
             double[] found = new double[laws];
             transforms.forEach(transform -> transform.addAtomsAtZero(found));
-            atoms = found;
+            atZero = found;
         }
-        return atoms[law];
+        return atZero[law];
     }
 
     private synchronized Tail invert(int law, double time, int level) {
         Contour contour = effort.contours.at(time, level);
         Series series = seriesOn(contour)[law];
         // Even steps too close together for this contour look like a slope, and the filters agree on it.
-        double hidden = Math.min(longestStep, contour.period() / (Series.PASSED * contour.points()));
-        double sharpness = hidden > 0 ? Math.exp(-3 * varianceBy(time) / (hidden * hidden)) : 0;
+        double hidden = Math.min(smoothing.longestStep, contour.period() / (Series.PASSED * contour.points()));
+        double sharpness = hidden > 0 ? Math.exp(-3 * smoothing.varianceBy(time) / (hidden * hidden)) : 0;
         double step = sharpness < 1e-9
                 ? 0
                 : series.at(time - hidden / 4).value()
                         - series.at(time + hidden / 4).value();
-        return series.at(time, grain).plus(new Tail(0, sharpness * Math.abs(step) + floor * weight[law]));
+        return series.at(time, smoothing.grain).plus(new Tail(0, sharpness * Math.abs(step) + floor * weight[law]));
     }
 
     private Series[] seriesOn(Contour contour) {
@@ -146,7 +132,8 @@ final class TransformCrowd extends Crowd {
             }
             all = new Series[laws];
             for (int law = 0; law < laws; law++) {
-                all[law] = new Series(contour, spectra[law], weight[law]);
+                atoms[law].subtract(contour, spectra[law]);
+                all[law] = new Series(contour, spectra[law], weight[law] - atoms[law].weightBeyond(-1));
             }
             known.put(contour, all);
         }

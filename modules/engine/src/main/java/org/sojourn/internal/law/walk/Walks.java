@@ -82,7 +82,7 @@ public final class Walks {
     }
 
     /** Returns whether a packet's walk and size settle its delay, and there are only so many sizes. */
-    boolean isAtomic() {
+    public boolean isAtomic() {
         return randomArcs() == 0 && !(sizes.exponential && dependsOnSize());
     }
 
