@@ -7,7 +7,6 @@ import org.sojourn.internal.optimize.capacity.CapacityOptimizer;
 import org.sojourn.internal.optimize.fairness.FairnessOptimizer;
 import org.sojourn.internal.optimize.routes.RoutingOptimizer;
 import org.sojourn.internal.scenario.Defaults;
-import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.simulate.Simulator;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.tree.Trees;
@@ -55,7 +54,7 @@ public final class Sojourn {
 
     /** Runs the same network, settings and routes packet by packet. Columns come with confidence intervals. */
     public static Result simulate(Network network, Settings settings, Progress progress) {
-        return Simulator.run(Scenario.of(network, settings, progress), progress);
+        return Simulator.run(network, settings, progress);
     }
 
     /** Finds the routes of least mean latency, or the selfish equilibrium. */

@@ -1,5 +1,7 @@
 package org.sojourn.internal.packets;
 
+import org.jspecify.annotations.Nullable;
+
 /** A packet on its way. The object is used again once its trip has ended. */
 public final class Packet {
     static final int NONE = -1;
@@ -21,6 +23,10 @@ public final class Packet {
 
     /** When it reaches, or reached, its next queue. */
     double due;
+
+    /** The next of its priority that waits at the same link. */
+    @Nullable
+    Packet behind;
 
     Packet(int id) {
         this.id = id;

@@ -196,7 +196,7 @@ public final class PacketRun {
 
     private double joinByPriority(Packet packet, int link) {
         packet.due = now;
-        if (!queues.priorityLink(link).admit(packet)) {
+        if (!queues.priorityLink(link).admit(packet, senders.priority(packet.sender))) {
             return refuse(packet, link);
         }
         sendMostUrgent(link);
@@ -206,7 +206,7 @@ public final class PacketRun {
     private void sendMostUrgent(int link) {
         PriorityLink queue = queues.priorityLink(link);
         while (queue.canStart()) {
-            Packet packet = queue.start(now, senders);
+            Packet packet = queue.start(now);
             if (!packet.weightless) {
                 agenda.scheduleFinish(link, now + packet.bits * equipment.timePerBit[link]);
             }

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.ChainSolver;
 import org.sojourn.internal.chain.Flow;
 import org.sojourn.internal.chain.Flows;
+import org.sojourn.internal.chain.Survival;
 import org.sojourn.internal.sample.RandomStream;
 import org.sojourn.internal.scenario.Scenario;
+import org.sojourn.internal.topology.Topology;
+import org.sojourn.internal.traffic.Traffic;
 import org.sojourn.model.Progress;
 
 /**
@@ -18,6 +22,9 @@ import org.sojourn.model.Progress;
  * need not be stored to be followed again. A state's ways to end are arcs like the others, without a link.
  */
 public final class Walks {
+    /** The bytes that each of the routes, the tallies and the packets of a run may take. */
+    public static final long MEMORY_SHARE = Runtime.getRuntime().maxMemory() / 4;
+
     // In place of a link.
     private static final int DELIVERED = -1;
     private static final int DROPPED = -2;
@@ -35,7 +42,7 @@ public final class Walks {
     private int states;
     private int arcs;
 
-    private Walks(Scenario scenario, List<List<Flow>> sets, Progress progress) {
+    private Walks(Scenario scenario, Survival survival, List<List<Flow>> sets, Progress progress) {
         int stateCount = 0;
         int arcCount = 0;
         int senderCount = 0;
@@ -55,16 +62,30 @@ public final class Walks {
         senders = new SenderTable(senderCount);
         for (int set = 0; set < sets.size(); set++) {
             for (Flow flow : sets.get(set)) {
-                add(set, flow, new ChainSolver(flow.chain(), scenario.inherentLoss(), progress));
+                progress.checkCancelled();
+                add(set, flow, new ChainSolver(flow.chain(), survival, progress));
             }
         }
     }
 
-    /** Returns the walks of a scenario's demands and of further probes; nothing if they take more than these bytes. */
-    public static Optional<Walks> of(Scenario scenario, List<Flows> probes, long bytes, Progress progress) {
-        List<Flows> sets = new ArrayList<>(probes);
+    /** Returns how many nodes a packet visits on average, traps aside. */
+    public static double meanVisits(Topology topology, Traffic traffic) {
+        return IntStream.range(0, topology.nodes())
+                        .mapToDouble(traffic::node)
+                        .filter(Double::isFinite)
+                        .sum()
+                / traffic.entering();
+    }
+
+    /**
+     * Returns the walks of a scenario's demands and of its focus; nothing if they take more than their share of memory.
+     *
+     * @param survival the losses that tell a trap from a loop that drains
+     */
+    public static Optional<Walks> of(Scenario scenario, Survival survival, Progress progress) {
+        List<Flows> sets = new ArrayList<>(FocusProbes.of(scenario));
         sets.add(0, scenario.flows());
-        AtomicLong room = new AtomicLong(Math.min(bytes, 16L * Integer.MAX_VALUE));
+        AtomicLong room = new AtomicLong(Math.min(MEMORY_SHARE, 16L * Integer.MAX_VALUE));
         List<List<Flow>> lists = new ArrayList<>();
         for (Flows flows : sets) {
             if (room.addAndGet(-BYTES_PER_SENDER * flows.demands().pairs()) < 0) {
@@ -80,7 +101,12 @@ public final class Walks {
             }
             lists.add(flows.toList(progress));
         }
-        return Optional.of(new Walks(scenario, lists, progress));
+        return Optional.of(new Walks(scenario, survival, lists, progress));
+    }
+
+    /** Returns whether so many demands may fit at all, which is known before they are routed. */
+    public static boolean mayFit(long pairs) {
+        return BYTES_PER_SENDER * pairs <= MEMORY_SHARE;
     }
 
     private static int endings(Chain chain) {

@@ -3,7 +3,6 @@ package org.sojourn.internal.refine;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.internal.packets.Equipment;
-import org.sojourn.internal.packets.FocusProbes;
 import org.sojourn.internal.packets.Walks;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.steady.SteadyState;
@@ -18,7 +17,7 @@ import org.sojourn.model.Setting;
  * on where the packet came from, on its size and on its earlier stays; every route is then summed from those figures.
  */
 public final class Refiner {
-    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 4;
+
     /** From this sampling error on, a correction is called rough. */
     private static final double ROUGH = 0.05;
 
@@ -61,8 +60,7 @@ public final class Refiner {
     /** Returns why not, if it could not be done. */
     private static Optional<String> refine(SteadyState state, Scope scope, ResultDraft draft, Progress progress) {
         Scenario scenario = state.scenario();
-        Walks walks = Walks.of(scenario, FocusProbes.of(scenario), MOST_BYTES, progress)
-                .orElse(null);
+        Walks walks = Walks.of(scenario, scenario.inherentLoss(), progress).orElse(null);
         if (walks == null) {
             return Optional.of("the routes do not fit in memory. List fewer demands, or give Java more memory.");
         }

@@ -2,9 +2,11 @@ package org.sojourn.internal.refine;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sojourn.internal.packets.Walks;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.steady.SteadyState;
 import org.sojourn.internal.topology.Topology;
+import org.sojourn.internal.traffic.Traffic;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.Setting;
 
@@ -30,21 +32,19 @@ final class Scope {
     private final SteadyState state;
     private final Scenario scenario;
     private final Topology topology;
+    private final Traffic offered;
     private final long senders;
     private final double visits;
     private final long queues;
 
     Scope(SteadyState state) {
         this.state = state;
+        offered = state.scenario().offered();
         scenario = state.scenario();
         topology = state.topology();
         senders = (scenario.demands().pairs() > 0 ? scenario.demands().pairs() : topology.nodes())
                 + (scenario.settings().has(Setting.FOCUS) ? 2L * topology.nodes() : 0);
-        visits = IntStream.range(0, topology.nodes())
-                        .mapToDouble(state.traffic()::node)
-                        .filter(Double::isFinite)
-                        .sum()
-                / state.traffic().entering();
+        visits = Walks.meanVisits(topology, state.traffic());
         queues = IntStream.range(0, topology.links())
                         .filter(link -> state.linkUtilization(link) > 0)
                         .count()
@@ -73,11 +73,18 @@ final class Scope {
         if (scenario.settings().get(Setting.NO_REVISIT) && state.traffic().hasLoops()) {
             return Optional.of("walks without a revisit are too rare to measure. Simulate instead.");
         }
+        if (IntStream.range(0, topology.links()).anyMatch(this::drainsLoop)) {
+            return Optional.of("a loop with no exit keeps its buffers full. Give it an exit, or simulate instead.");
+        }
         if (Stays.prioritiesOf(scenario).length > MOST_PRIORITIES) {
             return Optional.of(
                     "the demands have more than " + MOST_PRIORITIES + " different priorities. Simulate instead.");
         }
         return Optional.empty();
+    }
+
+    private boolean drainsLoop(int link) {
+        return Double.isFinite(state.traffic().link(link)) && Double.isInfinite(offered.link(link));
     }
 
     /** Returns the nodes that the packets of each run pass in all. */

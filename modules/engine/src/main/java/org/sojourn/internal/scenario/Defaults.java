@@ -71,6 +71,14 @@ public final class Defaults {
         }
     }
 
+    /** Returns how many pairs complete settings ask for without listing them: all, or else 0. */
+    public static long impliedPairs(Topology topology, Settings settings) {
+        Demands.Kind kind = settings.get(Setting.DEMANDS).kind();
+        return kind == Demands.Kind.UNIFORM || kind == Demands.Kind.GRAVITY
+                ? topology.nodes() * (topology.nodes() - 1L)
+                : 0;
+    }
+
     /** Refuses two settings of which only one can hold. */
     public static void refuseBoth(Settings settings, Setting<?> one, Setting<?> other) {
         if (settings.has(one) && settings.has(other)) {

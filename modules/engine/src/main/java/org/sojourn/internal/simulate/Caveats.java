@@ -21,17 +21,19 @@ final class Caveats {
     private static final double MEMORIES_PER_BATCH = 10;
 
     private final Scenario scenario;
+    private final Outlook outlook;
     private final Equipment equipment;
     private final Meter meter;
     private final Loads loads;
     private final ResultDraft draft;
 
-    Caveats(Scenario scenario, Equipment equipment, Meter meter, ResultDraft draft) {
+    Caveats(Scenario scenario, Outlook outlook, Equipment equipment, Meter meter, ResultDraft draft) {
+        this.outlook = outlook;
         this.scenario = scenario;
         this.equipment = equipment;
         this.meter = meter;
         this.draft = draft;
-        loads = new Loads(scenario, equipment, meter);
+        loads = new Loads(scenario, outlook, equipment, meter);
     }
 
     void add(List<Trial> trials, ProbePlan plan, SenderTable senders, BitSet overloaded) {
@@ -40,7 +42,7 @@ final class Caveats {
         draft.warnings().addAll(scenario.warnings());
         draft.approximations()
                 .add("Simulated with seed " + scenario.settings().get(Setting.SEED) + ": "
-                        + Words.count(packets(), "packet") + " after a warm-up of "
+                        + Words.count(outlook.packets, "packet") + " after a warm-up of "
                         + Words.count(trial.warmUpPackets(), "packet")
                         + ". Columns ending in _ci are half the width of a 95 % interval, from " + Tally.BATCHES
                         + " batches.");
@@ -53,9 +55,9 @@ final class Caveats {
                             + " only where routes part and meet again.");
         }
         addOverload(overloaded);
-        scenario.offered().faults().describeTraps(scenario.network()).ifPresent(draft.warnings()::add);
+        outlook.traffic.faults().describeTraps(scenario.network()).ifPresent(draft.warnings()::add);
         if (scenario.settings().has(Setting.ROUTES)) {
-            scenario.offered().faults().describeHoles(scenario.network()).ifPresent(draft.warnings()::add);
+            outlook.traffic.faults().describeHoles(scenario.network()).ifPresent(draft.warnings()::add);
         }
         if (!trials.stream().allMatch(Trial::isWarm)) {
             draft.warnings()
@@ -87,10 +89,6 @@ final class Caveats {
         }
     }
 
-    private long packets() {
-        return scenario.settings().get(Setting.PACKETS);
-    }
-
     private void addOverload(BitSet overloaded) {
         if (overloaded.isEmpty()) {
             return;
@@ -109,8 +107,9 @@ final class Caveats {
     }
 
     private String withLoad(int queue) {
+        double load = loads.demandUtilization(queue);
         return equipment.describe(queue)
-                + (loads.isInTrap(queue) ? " in a trap" : " at " + Words.percent(loads.demandUtilization(queue)));
+                + (Double.isFinite(load) ? " at " + Words.percent(load) : " in a loop with no exit");
     }
 
     private void addUnsettled(BitSet overloaded) {
@@ -120,12 +119,12 @@ final class Caveats {
                 .filter(queue -> loads.utilization(queue).value() > 0.5 && shortfall(queue) > 1)
                 .toArray();
         if (unsettled.length > 0) {
-            double needed = packets()
+            double needed = outlook.packets
                     * IntStream.of(unsettled).mapToDouble(this::shortfall).max().orElse(1);
             draft.warnings()
                     .add("The run is too short for " + Words.count(unsettled.length, "busy queue") + " to settle: "
                             + Words.some(unsettled, this::withLoad)
-                            + ". Intervals there are too narrow. Simulate about "
+                            + ". Figures there may be too low, and intervals too narrow. Simulate about "
                             + Words.count(roundedUp(needed), "packet") + " (--packets).");
         }
     }
@@ -133,7 +132,10 @@ final class Caveats {
     /** Returns how many times longer the run should be for a queue. */
     private double shortfall(int queue) {
         double load = Math.min(loads.utilization(queue).value(), loads.demandUtilization(queue));
-        double memory = Math.min(Math.pow(1 - load, -2), Math.pow(equipment.buffer(queue), 2) / 4);
+        double buffer = equipment.buffer(queue);
+        // An overloaded buffer must fill and then turn over, within the warm-up.
+        double filling = load > 1 && Double.isFinite(buffer) ? buffer * load / (load - 1) / MEMORIES_PER_BATCH : 0;
+        double memory = Math.min(Math.max(filling, Math.pow(1 - load, -2)), buffer * buffer / 4);
         return MEMORIES_PER_BATCH
                 * Tally.BATCHES
                 * memory

@@ -11,26 +11,27 @@ import org.sojourn.internal.traffic.Traffic;
 final class Loads {
     private final Equipment equipment;
     private final Traffic offered;
+    private final Traffic expected;
     private final Meter meter;
 
-    Loads(Scenario scenario, Equipment equipment, Meter meter) {
+    Loads(Scenario scenario, Outlook outlook, Equipment equipment, Meter meter) {
+        expected = outlook.traffic;
         this.equipment = equipment;
         this.meter = meter;
         offered = scenario.offered();
     }
 
-    /** Returns the packets per second that the routes bring if no queue drops any: infinite in a trap. */
-    double demand(int queue) {
-        return queue < equipment.linkCount() ? offered.link(queue) : offered.node(queue - equipment.linkCount());
+    private double rate(Traffic traffic, int queue) {
+        return queue < equipment.linkCount() ? traffic.link(queue) : traffic.node(queue - equipment.linkCount());
     }
 
     boolean isInTrap(int queue) {
-        return demand(queue) == Double.POSITIVE_INFINITY;
+        return rate(expected, queue) == Double.POSITIVE_INFINITY;
     }
 
     /** No run can show what would happen if no queue dropped anything, so this figure comes from the routes. */
     double demandUtilization(int queue) {
-        return equipment.hasQueue(queue) ? demand(queue) * equipment.timePerPacket(queue) / 1000 : Double.NaN;
+        return equipment.hasQueue(queue) ? rate(offered, queue) * equipment.timePerPacket(queue) / 1000 : Double.NaN;
     }
 
     /** Returns the queues that would grow without end if all their demand reached them. */

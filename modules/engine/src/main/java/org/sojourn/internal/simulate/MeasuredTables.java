@@ -13,11 +13,13 @@ import org.sojourn.internal.table.ResultDraft;
 import org.sojourn.internal.table.TableDraft;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.model.Setting;
+import org.sojourn.model.Settings;
 import org.sojourn.result.Status;
 
 /** Fills the tables of an analysis with what a run measured. */
 final class MeasuredTables {
     private final Scenario scenario;
+    private final Settings settings;
     private final Topology topology;
     private final Equipment equipment;
     private final Meter meter;
@@ -25,19 +27,20 @@ final class MeasuredTables {
     private final BitSet overloaded;
     private final boolean anyCanBeLost;
 
-    MeasuredTables(Scenario scenario, Equipment equipment, Meter meter, BitSet overloaded) {
+    MeasuredTables(Scenario scenario, Outlook outlook, Equipment equipment, Meter meter, BitSet overloaded) {
         this.scenario = scenario;
+        settings = scenario.settings().with(Setting.PACKETS, outlook.packets);
         this.equipment = equipment;
         this.meter = meter;
         this.overloaded = overloaded;
         topology = scenario.topology();
-        loads = new Loads(scenario, equipment, meter);
+        loads = new Loads(scenario, outlook, equipment, meter);
         anyCanBeLost = meter.overall.get(0).lost.mean().value() > 0
                 || IntStream.range(0, topology.links()).anyMatch(this::canLose);
     }
 
     ResultDraft fill(SenderTable senders) {
-        ResultDraft draft = new ResultDraft(scenario.network(), scenario.settings());
+        ResultDraft draft = new ResultDraft(scenario.network(), settings);
         fillNodes(draft.nodes());
         fillLinks(draft.links());
         fillPairs(draft.startPairs(meter.pairs.count(), scenario.keepsPairs()), senders);

@@ -36,7 +36,7 @@ final class ProbePlan {
     private long hops;
     private int queuesMet;
 
-    ProbePlan(Scenario scenario, Equipment equipment, Walks walks, Loads loads) {
+    ProbePlan(Scenario scenario, double packets, Equipment equipment, Walks walks, Loads loads) {
         this.equipment = equipment;
         SenderTable senders = walks.senders();
         probes = IntStream.range(0, senders.count())
@@ -44,7 +44,7 @@ final class ProbePlan {
                 .toArray();
         visits = new double[equipment.queueCount()];
         meetsTwoQueues = scenario.offered().entering() > 0 && sampleWalks(scenario, walks) > 1;
-        double packets = scenario.settings().get(Setting.PACKETS);
+
         double fitting = spareRate(loads) / scenario.offered().entering();
         // The load biases a delay by its share of the spare capacity. This share makes that half the standard error.
         loadAdded = Math.min(MOST_OF_SPARE_CAPACITY, Math.cbrt(0.25 * probes.length / (fitting * packets)));

@@ -4,38 +4,39 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.internal.chain.Flows;
 import org.sojourn.internal.packets.Equipment;
-import org.sojourn.internal.packets.FocusProbes;
 import org.sojourn.internal.packets.Queues;
 import org.sojourn.internal.packets.SenderTable;
 import org.sojourn.internal.packets.Walks;
+import org.sojourn.internal.scenario.Defaults;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.table.ResultDraft;
-import org.sojourn.internal.traffic.Traffic;
+import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.InputException;
+import org.sojourn.model.Network;
 import org.sojourn.model.Progress;
-import org.sojourn.model.Setting;
+import org.sojourn.model.Settings;
 import org.sojourn.result.Result;
 
 /** Runs a scenario packet by packet. */
 public final class Simulator {
-    /** Hours of work. */
-    private static final double MOST_STEPS = 2e11;
+
     /** Up to this many demands are measured one by one for the list of the worst, even without a table of pairs. */
     private static final long PAIRS_FOR_WORST = 250_000;
 
     private static final long TYPICAL_HOPS = 10;
 
     private final Scenario scenario;
+    private final Outlook outlook;
     private final Walks walks;
     private final Progress progress;
     private final Equipment equipment;
     private final BitSet overloaded;
     private Meter meter;
 
-    private Simulator(Scenario scenario, Walks walks, int pairRows, Progress progress) {
+    private Simulator(Scenario scenario, Outlook outlook, Walks walks, int pairRows, Progress progress) {
+        this.outlook = outlook;
         this.scenario = scenario;
         this.walks = walks;
         this.progress = progress;
@@ -44,17 +45,21 @@ public final class Simulator {
         overloaded = loads().suspects();
     }
 
-    public static Result run(Scenario scenario, Progress progress) {
-        checkWork(scenario);
-        int pairRows = pairRows(scenario);
-        List<Flows> probes = FocusProbes.of(scenario);
-        Walks walks = Walks.of(scenario, probes, memoryShare(), progress)
-                .orElseThrow(() -> tooLarge(
-                        "The routes of " + Words.count(scenario.demands().pairs(), "demand")));
+    public static Result run(Network network, Settings settings, Progress progress) {
+        Topology topology = new Topology(network, true);
+        checkAllPairs(topology, settings);
+        return run(Scenario.of(topology, settings, progress), progress);
+    }
+
+    private static Result run(Scenario scenario, Progress progress) {
+        Outlook outlook = new Outlook(scenario, progress);
+        int pairRows = pairRows(scenario, outlook.packets);
+        Walks walks = Walks.of(scenario, outlook.survival, progress)
+                .orElseThrow(() -> tooManyRoutes(scenario.demands().pairs()));
         if (walks.senders().count() == 0) {
             throw new InputException("There is nothing to simulate. Add nodes and demands.");
         }
-        return new Simulator(scenario, walks, pairRows, progress).simulate();
+        return new Simulator(scenario, outlook, walks, pairRows, progress).simulate();
     }
 
     private Result simulate() {
@@ -63,22 +68,22 @@ public final class Simulator {
         if (IntStream.range(0, senders.count()).anyMatch(sender -> senders.rate(sender) > 0)) {
             trials.add(measureTraffic());
         }
-        ProbePlan plan = new ProbePlan(scenario, equipment, walks, loads());
+        ProbePlan plan = new ProbePlan(scenario, outlook.packets, equipment, walks, loads());
         if (plan.probes.length > 0) {
-            Trial trial = Trial.ofProbes(scenario, emptyQueues(), walks, plan, progress);
+            Trial trial = Trial.ofProbes(scenario, outlook, emptyQueues(), walks, plan, progress);
             meter.turnToProbes();
             trial.measure(meter, "Sending probes");
             trials.add(trial);
         }
-        ResultDraft draft = new MeasuredTables(scenario, equipment, meter, overloaded).fill(senders);
-        new Caveats(scenario, equipment, meter, draft).add(trials, plan, senders, overloaded);
+        ResultDraft draft = new MeasuredTables(scenario, outlook, equipment, meter, overloaded).fill(senders);
+        new Caveats(scenario, outlook, equipment, meter, draft).add(trials, plan, senders, overloaded);
         return draft.build();
     }
 
     /** Starts again whenever a queue that was taken for overloaded turns out to cope. */
     private Trial measureTraffic() {
         while (true) {
-            Trial trial = Trial.ofTraffic(scenario, emptyQueues(), walks, progress);
+            Trial trial = Trial.ofTraffic(scenario, outlook, emptyQueues(), walks, progress);
             trial.measure(meter, "Simulating");
             int[] coping = overloaded.stream().filter(loads()::copes).toArray();
             if (coping.length == 0) {
@@ -94,42 +99,33 @@ public final class Simulator {
     }
 
     private Loads loads() {
-        return new Loads(scenario, equipment, meter);
+        return new Loads(scenario, outlook, equipment, meter);
     }
 
-    /** Returns the bytes that each of the routes, the tallies and the packets may take. */
-    static long memoryShare() {
-        return Runtime.getRuntime().maxMemory() / 4;
-    }
-
-    private static void checkWork(Scenario scenario) {
-        if (scenario.demands().isSampled()) {
-            throw new InputException("Walks by weights between all pairs of "
-                    + Words.count(scenario.topology().nodes(), "node")
+    /** Spares a hopeless job the routing. */
+    private static void checkAllPairs(Topology topology, Settings given) {
+        Settings settings = Defaults.complete(topology, given, note -> {});
+        long pairs = Defaults.impliedPairs(topology, settings);
+        if (pairs > 0 && Scenario.isTooSlowForAllNodes(topology, settings)) {
+            throw new InputException("Walks by weights between all pairs of " + Words.count(topology.nodes(), "node")
                     + " are too many to simulate. List the demands that matter, or use --to.");
         }
-        Traffic offered = scenario.offered();
-        double visits = IntStream.range(0, scenario.topology().nodes())
-                        .mapToDouble(offered::node)
-                        .filter(Double::isFinite)
-                        .sum()
-                / offered.entering();
-        long packets = scenario.settings().get(Setting.PACKETS);
-        if (visits > 1000 && visits * Math.max(packets, Trial.LEAST_WARM_UP) > MOST_STEPS) {
-            throw new InputException("A packet visits " + Words.number(visits) + " nodes on average, so "
-                    + Words.count(packets, "packet")
-                    + " would take hours or more. Simulate fewer (--packets),"
-                    + " give the loops a larger exit, or use analyze.");
+        if (!Walks.mayFit(pairs)) {
+            throw tooManyRoutes(pairs);
         }
     }
 
-    private static int pairRows(Scenario scenario) {
+    private static InputException tooManyRoutes(long pairs) {
+        return tooLarge("The routes of " + Words.count(pairs, "demand"));
+    }
+
+    private static int pairRows(Scenario scenario, long packets) {
         long pairs = scenario.demands().pairs();
         long nodes = scenario.topology().nodes();
-        long packets = scenario.settings().get(Setting.PACKETS);
+
         Questions questions = new Questions(scenario.settings());
         long elements = 2 * nodes + scenario.topology().links();
-        double room = memoryShare() - questions.bytes(elements, TYPICAL_HOPS * packets);
+        double room = Walks.MEMORY_SHARE - questions.bytes(elements, TYPICAL_HOPS * packets);
         if (room < 0) {
             throw tooLarge("The tallies of " + Words.count(nodes, "node") + " and their links");
         }

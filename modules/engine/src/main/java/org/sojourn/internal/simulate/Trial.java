@@ -20,7 +20,8 @@ final class Trial {
     static final long LEAST_WARM_UP = 2000;
 
     private static final long STRIDE = 4096;
-    private static final long LONGEST_WARM_UP = 50_000_000;
+    private static final double STEPS_PER_REPORT = 1e6;
+    private static final long MOST_WARM_UP_STEPS = 50_000_000;
     private static final long LONGEST_FILLING = 1_000_000;
     private static final long BYTES_PER_PACKET = 112;
     private static final double ON_WIRES = 20_000;
@@ -32,40 +33,54 @@ final class Trial {
     private final Queues queues;
     private final PacketRun run;
     private final long births;
+    private final long patience;
+    private final long stride;
     private long warmUp;
 
     /** Takes each sender's packets per second, and how many packets of all senders to measure. */
     private Trial(
-            Scenario scenario, Queues queues, Walks walks, double[] rates, long births, int stream, Progress progress) {
+            Scenario scenario,
+            Outlook outlook,
+            Queues queues,
+            Walks walks,
+            double[] rates,
+            long births,
+            int stream,
+            Progress progress) {
         this.progress = progress;
         this.queues = queues;
         this.births = births;
-        wires = new Wires(queues.equipment(), scenario.offered(), ON_WIRES_PER_QUEUE, ON_WIRES);
+        stride = outlook.visits * STRIDE > STEPS_PER_REPORT
+                ? (long) Math.ceil(STEPS_PER_REPORT / outlook.visits)
+                : STRIDE;
+        // In a full loop, the packets that have a place can keep it for ever.
+        patience = outlook.mayDrain ? 0 : MOST_WARM_UP_STEPS;
+        wires = new Wires(queues.equipment(), outlook.traffic, ON_WIRES_PER_QUEUE, ON_WIRES);
         double[] perMillisecond = Arrays.stream(rates).map(rate -> rate / 1000).toArray();
         RandomStream random = new RandomStream(scenario.settings().get(Setting.SEED), stream);
         run = new PacketRun(queues, wires, walks, perMillisecond, random, progress);
     }
 
     /** Returns a run of the demands that send, of which there must be one. At a scale of 0 they meet empty queues. */
-    static Trial ofTraffic(Scenario scenario, Queues queues, Walks walks, Progress progress) {
+    static Trial ofTraffic(Scenario scenario, Outlook outlook, Queues queues, Walks walks, Progress progress) {
         boolean loads = scenario.scale() > 0;
         double[] rates = rates(walks.senders(), loads ? scenario.scale() : 1);
-        Trial trial =
-                new Trial(scenario, queues, walks, rates, scenario.settings().get(Setting.PACKETS), 0, progress);
+        Trial trial = new Trial(scenario, outlook, queues, walks, rates, outlook.packets, 0, progress);
         trial.run.makeWeightless(sender -> !loads);
         return trial;
     }
 
     /** Returns a run of the probes, among the traffic if that can delay them. */
-    static Trial ofProbes(Scenario scenario, Queues queues, Walks walks, ProbePlan plan, Progress progress) {
+    static Trial ofProbes(
+            Scenario scenario, Outlook outlook, Queues queues, Walks walks, ProbePlan plan, Progress progress) {
         double entering = scenario.topology().hasQueues() ? scenario.offered().entering() : 0;
         double[] rates = rates(walks.senders(), entering > 0 ? scenario.scale() : 0);
         for (int probe : plan.probes) {
             rates[probe] = (entering > 0 ? entering : 1) * plan.perPacket / plan.probes.length;
         }
         double perPacket = entering > 0 ? 1 + plan.perPacket : Math.max(1, plan.perPacket);
-        long births = Math.round(perPacket * scenario.settings().get(Setting.PACKETS));
-        Trial trial = new Trial(scenario, queues, walks, rates, births, 1, progress);
+        long births = Math.round(perPacket * outlook.packets);
+        Trial trial = new Trial(scenario, outlook, queues, walks, rates, births, 1, progress);
         trial.run.makeWeightless(sender -> plan.weightless && walks.senders().rate(sender) == 0);
         return trial;
     }
@@ -84,10 +99,10 @@ final class Trial {
         run.awaitBirths(false);
         send(half, "Warming up", half, 2 * half);
         warmUp = 2 * half;
-        while ((!isWarm() && warmUp < Math.max(LONGEST_WARM_UP, births))
+        while ((!isWarm() && (warmUp < births || run.steps() < patience))
                 || (queues.areFilling() && warmUp < LONGEST_FILLING)) {
-            send(STRIDE, "Filling the network", half - run.awaited(), half);
-            warmUp += STRIDE;
+            send(stride, "Filling the network", half - run.awaited(), half);
+            warmUp += stride;
         }
     }
 
@@ -112,11 +127,11 @@ final class Trial {
     }
 
     private void send(long count, String stage, long done, long total) {
-        for (long sent = 0; sent < count; sent += STRIDE) {
+        for (long sent = 0; sent < count; sent += stride) {
             progress.checkCancelled();
             progress.report(stage, (double) (done + sent) / total);
-            run.run(Math.min(STRIDE, count - sent));
-            if (run.packetsOnTheirWay() * BYTES_PER_PACKET > Simulator.memoryShare()) {
+            run.run(Math.min(stride, count - sent));
+            if (run.packetsOnTheirWay() * BYTES_PER_PACKET > Walks.MEMORY_SHARE) {
                 throw new InputException("The simulation stopped with " + Words.count(run.packetsOnTheirWay(), "packet")
                         + " on their way at once, which is all that memory holds. Use analyze, give Java more memory,"
                         + " or simulate a copy with smaller buffers or a lower load.");

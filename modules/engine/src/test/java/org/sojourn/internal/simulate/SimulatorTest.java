@@ -18,7 +18,9 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.sojourn.Sojourn;
 import org.sojourn.model.Demand;
+import org.sojourn.model.Demands;
 import org.sojourn.model.InputException;
+import org.sojourn.model.Lengths;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
 import org.sojourn.model.NetworkBuilder;
@@ -227,5 +229,38 @@ class SimulatorTest {
         assertThat(sample.error(result, "latency")).isLessThan(2);
         assertThat(sample.error(result, "jitter")).isLessThan(2.5);
         assertThat(sample.error(result, "p90")).isLessThan(2);
+    }
+
+    @Test
+    void aLoopWithABufferAndNoExitDrainsThroughIt() {
+        NetworkBuilder builder = Network.builder();
+        builder.node("x").set(NodeProperty.ARRIVAL, 200);
+        Rigs.link(builder, "x", "x").set(LinkProperty.BUFFER, 5);
+        Settings walk =
+                Settings.defaults().with(Setting.DEMANDS, Demands.freeWalk()).with(Setting.LENGTHS, Lengths.REDRAWN);
+        Result result = simulate(builder.build(), walk, 20_000);
+        // The link stays full: it sends 1000 packets/s back to itself, and drops every new one.
+        assertThat(result.links().number("traffic", 0)).isCloseTo(1200, within(40.0));
+        assertThat(result.nodes().text("status", 0)).isEqualTo("unreachable");
+        assertThat(result.warnings()).noneMatch(text -> text.contains("trap"));
+    }
+
+    @Test
+    void anOverloadedBufferThatNeverFilledIsPointedOut() {
+        Network network = Rigs.tandem(1, link -> link.set(LinkProperty.BUFFER, 1e6));
+        Settings twice = Rigs.sending(
+                Demand.packets("0", "1", 1000).withPriority(1),
+                Demand.packets("0", "1", 1000).withPriority(2));
+        assertThat(simulate(network, twice, 100_000).warnings()).anyMatch(text -> text.contains("too short"));
+    }
+
+    @Test
+    void longWalksGetFewerPacketsUnlessTheyAreNamed() {
+        NetworkBuilder builder = Network.builder();
+        builder.undirected("x", "y");
+        builder.node("x").set(NodeProperty.EXIT, 2e-3);
+        Result result = Sojourn.simulate(builder.build(), Settings.defaults(), Progress.NONE);
+        assertThat(result.settings().get(Setting.PACKETS)).isEqualTo(30_000);
+        assertThat(result.summary().number("hops", 0)).isCloseTo(998.5, within(25.0));
     }
 }
