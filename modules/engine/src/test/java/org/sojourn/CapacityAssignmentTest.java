@@ -21,6 +21,7 @@ import org.sojourn.model.Demand;
 import org.sojourn.model.InputException;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
+import org.sojourn.model.NetworkBuilder;
 import org.sojourn.model.PacketSize;
 import org.sojourn.model.Progress;
 import org.sojourn.model.Routing;
@@ -138,5 +139,21 @@ class CapacityAssignmentTest {
         sketch.link(1, 0);
         sketch.link(2, 1);
         return sketch;
+    }
+
+    @Test
+    void aTieBetweenParallelLinksDoesNotMoveTheGoal() {
+        NetworkBuilder builder = Network.builder();
+        builder.directed("a", "b").set(LinkProperty.CAPACITY, 2e6).set(LinkProperty.DELAY, 3);
+        builder.directed("a", "b").set(LinkProperty.CAPACITY, 1e6).set(LinkProperty.DELAY, 1);
+        Settings settings = Checks.sending(Demand.packets("a", "b", 100))
+                .with(Setting.ROUTING, Routing.SHORTEST)
+                .with(Setting.MAX_LATENCY, 10.0);
+        assertClose(
+                summary(
+                        Sojourn.optimizeCapacity(builder.build(), settings, Progress.NONE)
+                                .after(),
+                        "latency"),
+                10);
     }
 }

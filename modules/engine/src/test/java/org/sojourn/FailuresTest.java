@@ -15,16 +15,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.sojourn.model.Demand;
+import org.sojourn.model.Demands;
 import org.sojourn.model.Elements;
 import org.sojourn.model.ExplicitPath;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
 import org.sojourn.model.NetworkBuilder;
+import org.sojourn.model.NodeProperty;
 import org.sojourn.model.Progress;
 import org.sojourn.model.Routes;
 import org.sojourn.model.Routing;
 import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
+import org.sojourn.result.Analysis;
 import org.sojourn.result.Failures;
 import org.sojourn.result.Result;
 import org.sojourn.result.ResultTable;
@@ -88,5 +91,33 @@ class FailuresTest {
         Failures failures = Sojourn.failures(Sketch.ring(new Random(0), 3, 0).build(), settings, Progress.NONE);
         assertClose(failures.ranking().number("loss", 0), 1);
         assertThat(failures.intact().warnings()).singleElement().asString().contains("do not reroute");
+    }
+
+    @Test
+    void byWeightsAFailureInAClosedPartOpensIt() {
+        NetworkBuilder builder = Network.builder();
+        builder.undirected("a", "b").set(LinkProperty.CAPACITY, 1e6);
+        for (String link : List.of("bx", "xy", "yx")) {
+            builder.directed(link.substring(0, 1), link.substring(1)).set(LinkProperty.CAPACITY, 1e5);
+        }
+        Failures failures = Sojourn.failures(
+                builder.build(), Checks.BY_WEIGHTS.with(Setting.DEMANDS, Demands.uniform()), Progress.NONE);
+        for (int row = 0; row < failures.ranking().rowCount(); row++) {
+            Analysis damaged = failures.under(row, Progress.NONE);
+            Analysis afresh = Sojourn.analyze(damaged.network(), damaged.settings());
+            assertClose(failures.ranking().number("headroom", row), summary(afresh, "headroom"));
+        }
+    }
+
+    @Test
+    void aServerInATrapLeavesNoHeadroom() {
+        NetworkBuilder builder = Network.builder();
+        builder.node("a").set(NodeProperty.SERVICE_RATE, 1000);
+        builder.undirected("a", "b");
+        builder.directed("b", "out").id("exit");
+        ResultTable ranking = Sojourn.failures(builder.build(), Settings.defaults(), Progress.NONE)
+                .ranking();
+        assertThat(ranking.text("id", 0)).isEqualTo("exit");
+        assertThat(ranking.number("headroom", 0)).isZero();
     }
 }

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.model.Demand;
+import org.sojourn.model.Demands;
 import org.sojourn.model.Goal;
 import org.sojourn.model.InputException;
 import org.sojourn.model.Lengths;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
+import org.sojourn.model.NetworkBuilder;
 import org.sojourn.model.Progress;
 import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
@@ -97,5 +99,15 @@ class FairnessTest {
         IntStream.range(1, size)
                 .forEach(node -> sketch.link(node - 1, node).set(LinkProperty.CAPACITY, PACKET_PER_MILLI));
         return sketch.build();
+    }
+
+    @Test
+    void walksIntoAClosedPartAreRefused() {
+        NetworkBuilder builder = Network.builder();
+        builder.directed("a", "x").set(LinkProperty.CAPACITY, 1e6);
+        builder.undirected("x", "y").set(LinkProperty.CAPACITY, 1e6);
+        Settings all = Checks.BY_WEIGHTS.with(Setting.DEMANDS, Demands.uniform());
+        assertThatThrownBy(() -> Sojourn.optimizeFairness(builder.build(), all, Progress.NONE))
+                .hasMessageContaining("trap");
     }
 }

@@ -2,10 +2,12 @@ package org.sojourn.internal.failure;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.internal.analysis.Analyzer;
+import org.sojourn.internal.scenario.Defaults;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.table.Figure;
 import org.sojourn.internal.table.ResultDraft;
@@ -19,6 +21,7 @@ import org.sojourn.model.Elements;
 import org.sojourn.model.InputException;
 import org.sojourn.model.Network;
 import org.sojourn.model.Progress;
+import org.sojourn.model.Routing;
 import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
 import org.sojourn.result.Analysis;
@@ -46,6 +49,9 @@ public final class FailureStudy implements Failures {
     /** A walk by weights takes about this many times the work of a shortest-path search. */
     private static final double WALK_FACTOR = 30;
 
+    /** Building a damaged network and its queues takes about as long as this many searches. */
+    private static final double SET_UP = 20;
+
     private final Scenario scenario;
     private final Topology topology;
     private final boolean ofNodes;
@@ -66,13 +72,17 @@ public final class FailureStudy implements Failures {
         ofNodes = scenario.settings().get(Setting.OF) == Elements.NODES;
         linksOfEdges = new Adjacency(network.edgeCount(), network.linkCount(), network::edge);
         impacts = new Impact[ofNodes ? network.nodeCount() : network.edgeCount()];
-        checkSize();
+        checkSize(topology, scenario.settings(), scenario.demands().groups());
         worstUtilization = new double[topology.links()];
         Analyzer whole = new Analyzer(scenario, progress);
         Impact baseline = assess(scenario, progress.silent());
         AtomicInteger done = new AtomicInteger();
         Parallel.run(impacts.length, element -> {
-            impacts[element] = assess(scenario.without(failedLinks(element), progress.silent()), progress.silent());
+            progress.checkCancelled();
+            int[] failed = failedLinks(element);
+            impacts[element] = carryNothing(failed)
+                    ? baseline
+                    : assess(scenario.without(failed, progress.silent()), progress.silent());
             progress.report("Trying failures", (double) done.incrementAndGet() / impacts.length);
         });
         order = IntStream.range(0, impacts.length)
@@ -87,16 +97,24 @@ public final class FailureStudy implements Failures {
     }
 
     public static Failures run(Network network, Settings settings, Progress progress) {
-        return new FailureStudy(Scenario.of(network, settings, progress), progress);
+        Topology topology = new Topology(network, true);
+        Settings complete = Defaults.complete(topology, settings, note -> {});
+        boolean toAll =
+                Defaults.impliedPairs(topology, complete) > 0 && !Scenario.isTooSlowForAllNodes(topology, complete);
+        checkSize(topology, complete, toAll ? topology.nodes() : 1);
+        return new FailureStudy(Scenario.of(topology, settings, progress), progress);
     }
 
-    private void checkSize() {
-        int groups = scenario.demands().groups();
-        if ((scenario.followsWeights() ? WALK_FACTOR : 1) * impacts.length * groups * topology.links() > MOST_WORK) {
-            throw new InputException(
-                    Words.count(impacts.length, "failure") + " with " + Words.count(groups, "destination")
-                            + " each would take hours. List the demands that matter, use --to, or study"
-                            + " a part of the network.");
+    private static void checkSize(Topology topology, Settings settings, int groups) {
+        int failures = settings.get(Setting.OF) == Elements.NODES
+                ? topology.nodes()
+                : topology.network().edgeCount();
+        boolean walks = settings.find(Setting.ROUTING).equals(Optional.of(Routing.WEIGHTS));
+        if (((walks ? WALK_FACTOR : 1) * groups + SET_UP) * failures * topology.links() > MOST_WORK) {
+            throw new InputException(Words.count(failures, "failure") + " with " + Words.count(groups, "destination")
+                    + " each would take hours. "
+                    + (groups > 1 ? "List the demands that matter, use --to, or study" : "Study")
+                    + " a part of the network.");
         }
     }
 
@@ -107,6 +125,14 @@ public final class FailureStudy implements Failures {
                                 topology.incoming().of(element))
                         : linksOfEdges.of(element))
                 .toArray();
+    }
+
+    /** Probes count only where nothing is sent. By weights, an unused link can close a part that packets then avoid. */
+    private boolean carryNothing(int[] links) {
+        Traffic offered = scenario.offered();
+        return offered.entering() > 0
+                && !scenario.followsWeights()
+                && Arrays.stream(links).allMatch(link -> offered.link(link) == 0);
     }
 
     private Impact assess(Scenario damaged, Progress progress) {
@@ -167,6 +193,11 @@ public final class FailureStudy implements Failures {
         draft.notes()
                 .add("Failures are ranked by traffic cut off, then by headroom, then by latency,"
                         + " under the same demands.");
+        if (scenario.demands().pairs() == 0) {
+            draft.warnings()
+                    .add("Packets walk freely, so one whose ways on have all failed leaves there, and counts as"
+                            + " delivered. Name demands to see what a failure cuts off.");
+        }
         if (scenario.settings().has(Setting.ROUTES)) {
             draft.warnings()
                     .add("The routes are fixed and do not reroute: what they send over a failed link is cut off,"

@@ -44,7 +44,9 @@ final class Impact {
         double missing = offered.entering() - offered.delivered() - lostOnLinks;
         stranded = missing > NOISE * offered.entering() ? missing : 0;
         boolean endless = IntStream.range(0, topology.links())
-                .anyMatch(link -> topology.hasQueue(link) && Double.isInfinite(offered.link(link)));
+                        .anyMatch(link -> topology.hasQueue(link) && Double.isInfinite(offered.link(link)))
+                || IntStream.range(0, topology.nodes())
+                        .anyMatch(node -> topology.hasServer(node) && Double.isInfinite(offered.node(node)));
         headroom = endless
                 ? 0
                 : 1 / offered.largestUtilization(topology, scenario.packetSize().mean());

@@ -15,6 +15,7 @@ import org.sojourn.model.Settings;
 public final class NoRevisit {
     private static final long MOST_PAIRS = 100_000;
     private static final int ALWAYS_EXACT = 15;
+    private static final long ARCS_IN_SMALL_COMPONENTS = 5_000_000;
     private static final long ARCS_IN_ALL = 10_000_000;
     private static final long MOST_ARCS = 1_500_000;
     private static final long WALKS_IN_ALL = 2_000_000;
@@ -49,8 +50,9 @@ public final class NoRevisit {
             return;
         }
         Unfolding unfolding = new Unfolding(chain, progress);
-        boolean small = unfolding.largestComponent() <= ALWAYS_EXACT || chain.isAcyclic();
-        Optional<Chain> exact = unfolding.unfold(small ? Long.MAX_VALUE : arcBudget);
+        long budget = unfolding.largestComponent() <= ALWAYS_EXACT ? ARCS_IN_SMALL_COMPONENTS : arcBudget;
+        boolean small = chain.states() <= ALWAYS_EXACT + 1 || chain.isAcyclic();
+        Optional<Chain> exact = unfolding.unfold(small ? Long.MAX_VALUE : budget);
         if (exact.isPresent()) {
             receiver.accept(SimplePaths.exact(new Flow(flow.senders(), exact.get())));
             return;

@@ -44,12 +44,15 @@ final class Unfolding {
 
     /** Returns the acyclic chain, unless it takes more than this many arcs beyond the original's. */
     Optional<Chain> unfold(long budget) {
+        // The sets of large components take memory too.
+        long arcLimit = budget / (1 + largestComponent / 256);
+        if (largestComponent > arcLimit) {
+            return Optional.empty();
+        }
         Chain unfolded = new Chain(0, 0);
         for (int sender = 0; sender < chain.entries(); sender++) {
             unfolded.addEntry(number(chain.entry(sender), new BitSet()));
         }
-        // The sets of large components take memory too.
-        long arcLimit = budget / (1 + largestComponent / 256);
         for (int next = 0; next < visits.size(); next++) {
             progress.checkCancelled();
             if (unfolded.arcs() - chain.arcs() > arcLimit) {

@@ -156,7 +156,8 @@ public final class Scenario {
     /** Returns the same demands, at the same scale, with some links out of service. */
     public Scenario without(int[] failedLinks, Progress progress) {
         Topology damaged = topology.without(failedLinks);
-        Flows rerouted = flows.rerouted(damaged, routers.on(damaged), chain -> usesFailedLink(chain, damaged));
+        Flows rerouted = flows.rerouted(
+                damaged, routers.on(damaged), chain -> followsWeights() || usesFailedLink(chain, damaged));
         return new Scenario(damaged, settings, routers, rerouted, choices, progress);
     }
 

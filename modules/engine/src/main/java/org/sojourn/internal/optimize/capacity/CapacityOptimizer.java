@@ -95,6 +95,11 @@ public final class CapacityOptimizer {
                     .add("The capacities, and their bound, were found as if buffers were unlimited. The"
                             + " figures are those of these capacities with the real buffers.");
         }
+        if (scenario.demands().hasPriorities() && !scenario.topology().loss().isZero()) {
+            draft.approximations()
+                    .add("The capacities, and their bound, were found without the priorities, which move"
+                            + " the mean a little where packets are lost.");
+        }
         if (routesFollowCapacities(settings)) {
             draft.warnings()
                     .add("The routes are those of the old capacities, kept as link costs. Analyse the proposal by"

@@ -35,7 +35,7 @@ final class Knapsack {
         this.cost = cost;
         this.weight = weight;
         this.limit = limit;
-        price = priceOfWeight();
+        price = priceOfWeight(progress);
         base = cheapestAt(price);
         best = new Choice(null, -1, -1, total(cost, base), total(weight, base), 0);
         relaxed = best.cost - price * (limit - best.weight);
@@ -61,10 +61,11 @@ final class Knapsack {
     }
 
     /** Bisects over the doubles for the least price at which the cheapest items are within the limit. */
-    private double priceOfWeight() {
+    private double priceOfWeight(Progress progress) {
         long low = -1;
         long high = Double.doubleToLongBits(1e150);
         while (high - low > 1) {
+            progress.checkCancelled();
             long middle = low + (high - low) / 2;
             if (total(weight, cheapestAt(Double.longBitsToDouble(middle))) <= limit) {
                 high = middle;
@@ -110,9 +111,15 @@ final class Knapsack {
                 .toArray();
         long room = Math.max(FEWEST_CHOICES, Math.min(MOST_CHOICES, CHOICES_IN_ALL / base.length));
         List<Choice> choices = List.of(best);
+        long tried = 0;
         for (int i = 0; i < order.length && relaxed + leastRegret[order[i]] < best.cost; i++) {
             progress.checkCancelled();
             progress.report("Choosing from the catalogue", (double) i / order.length);
+            tried += choices.size();
+            if (tried > CHOICES_IN_ALL) {
+                leastRegretDropped = Math.min(leastRegretDropped, leastRegret[order[i]]);
+                return;
+            }
             choices = unbeaten(extend(choices, order[i]));
             if (choices.size() > room) {
                 choices.sort(Comparator.comparingDouble(choice -> choice.regret));

@@ -73,7 +73,8 @@ final class Needs {
     private static double latencyWithoutLinkQueues(Scenario scenario, Progress progress) {
         Topology topology = scenario.topology();
         double[] unlimited = new double[topology.links()];
-        Arrays.setAll(unlimited, link -> topology.inService(link) ? Double.NaN : 0);
+        // Links without traffic are left out, as in the proposal: a tie between parallel links could turn to them.
+        Arrays.setAll(unlimited, link -> scenario.offered().link(link) > 0 ? Double.NaN : 0);
         Scenario bare = CapacityOptimizer.withCapacities(scenario, unlimited, progress);
         Trips trips = new Trips(new Delays(SteadyState.of(bare, progress)), bare.flows(), false, progress);
         double latency = trips.overall().totals().mean(Delays.DELAY, 0);

@@ -21,6 +21,7 @@ import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.table.Figure;
 import org.sojourn.internal.table.ResultDraft;
 import org.sojourn.internal.table.TableDraft;
+import org.sojourn.internal.traffic.Traffic;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.Demand;
 import org.sojourn.model.Demands;
@@ -61,13 +62,13 @@ public final class FairnessOptimizer {
     }
 
     public static Proposal optimize(Network network, Settings settings, Progress progress) {
-        Proposals.checkSettings(settings);
-        Scenario scenario = Scenario.of(network, settings.with(Setting.PAIRS, PairTable.AUTOMATIC), progress);
-        Proposals.checkPairs(scenario, "Choosing priorities", MOST_PAIRS);
+        Settings withPairs = settings.with(Setting.PAIRS, PairTable.AUTOMATIC);
+        Scenario scenario = Proposals.ofPairs(network, withPairs, "Choosing priorities", MOST_PAIRS, progress);
         if (!scenario.topology().hasLinkQueues()) {
             throw new InputException(
                     "Priorities act on the queues of links, and no link has a capacity. Give capacities.");
         }
+
         Analyzer before = new Analyzer(scenario, progress);
         Trips trips = new Trips(before.delays(), scenario.flows(), true, progress);
         checkSteady(trips, before.draft());
@@ -82,7 +83,9 @@ public final class FairnessOptimizer {
                     + " traffic below "
                     + Words.atMost(draft.summary().get(Figure.HEADROOM).applyAsDouble(0)) + " times its size.");
         }
-        if (!(latency > 0 && draft.summary().get(Figure.THROUGHPUT).applyAsDouble(0) > 0)) {
+        if (!(latency > 0
+                && trips.overall().totals().mean(Delays.HOPS, 0) > 0
+                && draft.summary().get(Figure.THROUGHPUT).applyAsDouble(0) > 0)) {
             throw new InputException("No traffic crosses the network, so there is no wait to share out. Give demands"
                     + " above 0 between connected nodes.");
         }
@@ -108,6 +111,13 @@ public final class FairnessOptimizer {
                 <= unfairness.of(perDemand(row -> pairs.trips().totals().mean(Delays.DELAY, row)));
         Settings ranked = scenario.settings().with(Setting.DEMANDS, demands(gains ? beta : perDemand(pairs::priority)));
         Analyzer after = new Analyzer(Scenario.of(scenario.topology(), ranked, progress), progress);
+        Traffic traffic = after.delays().state().scenario().offered();
+        if (IntStream.range(0, scenario.topology().links())
+                .anyMatch(link -> scenario.topology().hasQueue(link) && Double.isInfinite(traffic.link(link)))) {
+            throw new InputException("Priorities cannot be chosen, for these demands walk into "
+                    + traffic.faults().describeTraps(scenario.network()).orElse("a trap.")
+                    + " Or route by shortest paths.");
+        }
         double unfairBefore = addFigures(before.draft());
         addFigures(after.draft());
         after.draft().summary().put(FAIRNESS_BEFORE, unfairBefore);
@@ -116,7 +126,7 @@ public final class FairnessOptimizer {
                 .add("The priorities come from a local search from equal ones, which "
                         + (settled ? "came to rest." : "was still gaining slowly at its limit of steps.")
                         + " Only their ratios matter. They move waits between demands, not"
-                        + " fixed delays, and keep the mean.");
+                        + " fixed delays, and keep the mean if nothing is lost.");
         return after;
     }
 

@@ -2,6 +2,7 @@ package org.sojourn.internal.optimize.fairness;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.sojourn.internal.work.Doubles;
 
 /** Wong and Lam's F (5.7), with the targets of 5.6, over demands weighted by the rate delivered. */
 final class Unfairness {
@@ -36,16 +37,19 @@ final class Unfairness {
         return of(latency, new double[latency.length]);
     }
 
-    /** Also fills in the derivative by each latency, at a fixed mean, which priorities conserve. */
+    /** Also fills in the derivative by each latency. Priorities conserve the mean only where nothing is lost. */
     double of(double[] latency, double[] derivative) {
         double[] target = targets(latency);
         double mean = mean(latency);
         double sum = 0;
+        double byMean = 0;
         for (int k = 0; k < weight.length; k++) {
             double miss = weight[k] > 0 ? (latency[k] - target[k]) / mean : 0;
             sum += weight[k] * miss * miss;
             derivative[k] = 2 * weight[k] * miss / mean;
+            byMean -= weight[k] > 0 ? derivative[k] * latency[k] / mean : 0;
         }
+        Doubles.addTimes(derivative, byMean, weight);
         return sum;
     }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.internal.demand.Senders;
+import org.sojourn.internal.optimize.Proposals;
 import org.sojourn.internal.routing.Distances;
 import org.sojourn.internal.scenario.Scenario;
 import org.sojourn.internal.topology.Topology;
@@ -99,6 +100,7 @@ final class Assignment {
     double offerCheapestPaths(double[] price, Progress progress) {
         double[] length = lengths(price);
         double least = 0;
+        double bytes = 0;
         for (Map.Entry<Integer, List<Commodity>> destination : byDestination.entrySet()) {
             progress.checkCancelled();
             distances.search(destination.getKey(), length);
@@ -106,8 +108,12 @@ final class Assignment {
                 double distance = distances.distance(commodity.source);
                 if (distance < Double.POSITIVE_INFINITY) {
                     least += commodity.rate * (distance + price[resources.ofNode(commodity.source)]);
-                    commodity.paths.removeIf(path -> path.rate == 0);
-                    commodity.offer(cheapestPath(commodity.source));
+                    commodity.paths.removeIf(known -> known.rate == 0);
+                    progress.checkCancelled();
+                    int[] path = cheapestPath(commodity.source);
+                    commodity.offer(path);
+                    bytes += (double) Integer.BYTES * path.length * commodity.paths.size();
+                    Proposals.checkPaths(bytes);
                 }
             }
         }

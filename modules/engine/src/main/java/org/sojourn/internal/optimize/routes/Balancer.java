@@ -86,8 +86,8 @@ final class Balancer {
     }
 
     /** Takes one {@link NewtonStep}. */
-    void moveAllAtOnce() {
-        work += new NewtonStep(divided, prices, rate, price).take();
+    void moveAllAtOnce(Progress progress) {
+        work += new NewtonStep(divided, prices, rate, price).take(progress);
         assignment.recount();
         reprice();
     }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.sojourn.internal.work.Doubles;
+import org.sojourn.model.Progress;
 
 /**
  * Moves all demands at once. Near saturation one demand can leave a full link only as another enters it, and moving
@@ -51,8 +52,8 @@ final class NewtonStep {
     }
 
     /** Takes the step, and returns the work that it took. */
-    long take() {
-        solveModel();
+    long take(Progress progress) {
+        solveModel(progress);
         double length = bestLength();
         for (Exchange exchange : exchanges) {
             double moved = Math.max(-exchange.path.rate, length * exchange.moved);
@@ -63,10 +64,11 @@ final class NewtonStep {
         return work;
     }
 
-    private void solveModel() {
+    private void solveModel(Progress progress) {
         double first = unsolved();
         double previous = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            progress.checkCancelled();
             double unsolved = unsolved();
             if (unsolved <= ENOUGH * first) {
                 return;

@@ -45,9 +45,7 @@ public final class RoutingOptimizer {
     }
 
     public static Proposal optimize(Network network, Settings settings, Progress progress) {
-        Proposals.checkSettings(settings);
-        Scenario scenario = Scenario.of(network, settings, progress);
-        Proposals.checkPairs(scenario, "Optimal routing", MOST_PAIRS);
+        Scenario scenario = Proposals.ofPairs(network, settings, "Optimal routing", MOST_PAIRS, progress);
         Analyzer before = new Analyzer(scenario, progress);
         return Proposals.of(Proposal.Change.ROUTES, before, new RoutingOptimizer(scenario, progress).solve(), settings);
     }
@@ -111,7 +109,7 @@ public final class RoutingOptimizer {
             for (int sweep = 1; sweep < MOST_SWEEPS && balancer.sweep() > excess / 20; sweep++) {
                 progress.checkCancelled();
                 if (sweep % SWEEPS_PER_NEWTON_STEP == 0) {
-                    balancer.moveAllAtOnce();
+                    balancer.moveAllAtOnce(progress);
                 }
             }
         }

@@ -45,6 +45,7 @@ final class Spreading implements Prices {
             double least = balancer.explore(progress);
             raiseBound(least, balancer.prices());
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
+                progress.checkCancelled();
                 balancer.sweep();
                 findLevel();
                 balancer.reprice();
