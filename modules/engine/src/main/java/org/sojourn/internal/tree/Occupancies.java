@@ -78,12 +78,11 @@ final class Occupancies {
         if (poisson) {
             IntStream.of(busy).forEach(this::setExact);
         }
+        progress.checkCancelled();
         this.unsettled = IntStream.of(busy).filter(this::lacksAny).toArray();
         IntStream.of(busy).forEach(node -> method[node] = describe(node, "bounds"));
         this.simulation = new TreeSimulation(stages, settings, unsettled);
-        if (simulation.fits()) {
-            simulation.run(progress, this::setMeasured);
-        }
+        simulation.run(progress, this::setMeasured);
     }
 
     /** Returns whether a node's figures are exact, simulated or only bounds. */

@@ -102,7 +102,7 @@ final class TreeRemarks {
             warnings.add("A tree's nodes have one server each, so the further servers of " + names(several)
                     + " are not used.");
         }
-        int[] tooShort = found.simulation.fits() ? found.simulation.tooShort() : new int[0];
+        int[] tooShort = found.simulation.tooShort();
         if (tooShort.length > 0) {
             warnings.add("The simulation is too short for the slow queues at or before " + names(tooShort)
                     + ", so simulated figures there may be too low and their intervals too narrow. Raise --packets.");
@@ -125,7 +125,7 @@ final class TreeRemarks {
             approximations.add("At " + Words.count(left, "node") + " only bounds and exact figures are given, because "
                     + (found.simulation.fits()
                             ? "too many ever faster stages lie before them to simulate."
-                            : "the tree is too large to simulate with these packets. --packets "
+                            : "these packets are enough for the busiest nodes alone. --packets "
                                     + found.simulation.packetsNeeded() + " would simulate the rest."));
         }
     }

@@ -1,11 +1,14 @@
 package org.sojourn.internal.tree;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.internal.sample.RandomStream;
 import org.sojourn.internal.sample.Tally;
+import org.sojourn.internal.work.IntList;
 import org.sojourn.internal.work.Parallel;
 import org.sojourn.model.Progress;
 import org.sojourn.model.Setting;
@@ -48,22 +51,29 @@ final class TreeSimulation {
     private final int[] depth;
     private final double[] memory;
     private final double[] packets;
+
+    /** The sources and queues of each Poisson model, all of which every replication sets up. */
+    private final double[] parts;
+
     private final double leastWork;
 
-    TreeSimulation(Stages stages, Settings settings, int[] nodes) {
+    TreeSimulation(Stages stages, Settings settings, int[] wanted) {
         this.stages = stages;
         this.settings = settings;
         this.emission = Emission.of(settings.get(Setting.SOURCES));
         this.kind = settings.get(Setting.SOURCES).kind();
-        this.nodes = nodes;
+        this.parts = new double[stages.nodes];
         this.passes = new double[stages.nodes];
         this.depth = new int[stages.nodes];
         this.memory = new double[stages.nodes];
         this.packets = new double[stages.nodes];
         measureModels();
-        this.leastWork = IntStream.of(nodes)
+        int[] shallow =
+                IntStream.of(wanted).filter(node -> depth[node] <= DEEPEST).toArray();
+        this.leastWork = IntStream.of(wanted)
                 .mapToDouble(node -> fewestPackets(node) * work(node))
                 .sum();
+        this.nodes = fits() ? shallow : busiest(shallow);
         shareOutPackets();
     }
 
@@ -86,10 +96,12 @@ final class TreeSimulation {
             }
             memory[node] = Math.max(memory[node], Math.max(own, emission.memory()));
             passes[node] = 1 + passes[node] / stages.rate[node];
+            parts[node]++;
             int next = stages.nextQueue[node];
             if (next != Forest.NONE) {
                 boolean alone = stages.isBottleneck(node);
                 passes[next] += stages.rate[node] * (alone ? 1 : passes[node]);
+                parts[next] += 1 + (alone ? 0 : parts[node]);
                 depth[next] = Math.max(depth[next], 1 + (alone ? 0 : depth[node]));
                 memory[next] = Math.max(memory[next], alone ? own : memory[node]);
             }
@@ -105,29 +117,48 @@ final class TreeSimulation {
     }
 
     private double fewestPackets(int node) {
-        return Math.max(FEWEST_PACKETS, kind == Sources.Kind.POISSON ? 0 : 2.0 * Tally.BATCHES * stages.sources[node]);
+        return Math.max(
+                FEWEST_PACKETS,
+                2.0 * Tally.BATCHES * (kind == Sources.Kind.POISSON ? parts[node] : stages.sources[node]));
     }
 
     private double longEnough(int node) {
         return MEMORIES * memory[node] * stages.rate[node];
     }
 
+    /** Chooses the nodes of highest load that the usual work is enough for. */
+    private int[] busiest(int[] wanted) {
+        double left = USUAL_WORK * settings.get(Setting.PACKETS);
+        IntList chosen = new IntList();
+        for (int node : IntStream.of(wanted)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -stages.load(node)))
+                .collect(Collectors.toList())) {
+            double cost = Math.max(fewestPackets(node), longEnough(node)) * work(node);
+            if (cost <= left) {
+                chosen.add(node);
+                left -= cost;
+            }
+        }
+        return chosen.toArray();
+    }
+
     private void shareOutPackets() {
         double asked = (double) settings.get(Setting.PACKETS);
         double usual = Math.min(
-                asked,
+                fits() ? asked : 0,
                 USUAL_WORK * asked / IntStream.of(nodes).mapToDouble(this::work).sum());
         double needed = IntStream.of(nodes)
                 .mapToDouble(node -> longEnough(node) * work(node))
                 .sum();
-        double lengthening = Math.max(1, Math.min(MOST_LENGTHENING, USUAL_WORK * asked / needed));
+        double lengthening = Math.max(1, Math.min(fits() ? MOST_LENGTHENING : 1, USUAL_WORK * asked / needed));
         double total = 0;
         for (int node : nodes) {
             packets[node] = Math.max(Math.max(usual, fewestPackets(node)), lengthening * longEnough(node));
             total += packets[node] * work(node);
         }
         // The longest runs are cut first, so that one queue near a load of 1 does not starve the others.
-        for (double cap = Arrays.stream(packets).max().orElse(0); fits() && total > mostWork() && cap > 1; cap /= 2) {
+        for (double cap = Arrays.stream(packets).max().orElse(0); total > mostWork() && cap > 1; cap /= 2) {
             total = 0;
             for (int node : nodes) {
                 packets[node] = Math.max(fewestPackets(node), Math.min(packets[node], cap / 2));
@@ -153,7 +184,7 @@ final class TreeSimulation {
     /** Returns the nodes whose runs are too short to forget their empty start. */
     int[] tooShort() {
         return IntStream.of(nodes)
-                .filter(node -> depth[node] <= DEEPEST && packets[node] < longEnough(node) / 5)
+                .filter(node -> packets[node] < longEnough(node) / 5)
                 .toArray();
     }
 
@@ -161,10 +192,8 @@ final class TreeSimulation {
         AtomicInteger done = new AtomicInteger();
         Parallel.run(nodes.length, i -> {
             int node = nodes[i];
-            if (depth[node] <= DEEPEST) {
-                Meter smoothed = measure(node, false, progress);
-                receiver.accept(node, smoothed, needsUnsmoothed(node) ? measure(node, true, progress) : smoothed);
-            }
+            Meter smoothed = measure(node, false, progress);
+            receiver.accept(node, smoothed, needsUnsmoothed(node) ? measure(node, true, progress) : smoothed);
             progress.report("Simulating the tree's nodes", (double) done.incrementAndGet() / nodes.length);
         });
     }

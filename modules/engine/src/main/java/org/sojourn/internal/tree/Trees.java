@@ -1,5 +1,6 @@
 package org.sojourn.internal.tree;
 
+import org.sojourn.internal.scenario.Defaults;
 import org.sojourn.internal.table.ResultDraft;
 import org.sojourn.model.InputException;
 import org.sojourn.model.Network;
@@ -32,11 +33,15 @@ public final class Trees {
     public static Result analyze(Network network, Settings settings, Progress progress) {
         Forest forest = forest(network, settings);
         double scale = scale(network, forest, settings);
+        progress.report("Solving the tree", 0);
+        progress.checkCancelled();
         Stages stages = new Stages(network, forest, scale);
         Occupancies found = new Occupancies(stages, settings, progress);
         ResultDraft draft =
                 new ResultDraft(network, settings.without(Setting.LOAD).with(Setting.SCALE, scale));
+        progress.checkCancelled();
         new TreeTables(stages, found, draft).fill();
+        progress.checkCancelled();
         new TreeRemarks(stages, found, draft).add();
         return draft.build();
     }
@@ -45,9 +50,7 @@ public final class Trees {
         if (!settings.has(Setting.LOAD)) {
             return settings.get(Setting.SCALE);
         }
-        if (settings.has(Setting.SCALE)) {
-            throw new InputException("Both a scale and a load are given. Give one of them.");
-        }
+        Defaults.refuseBoth(settings, Setting.SCALE, Setting.LOAD);
         double largest = new Stages(network, forest, 1).largestDemandLoad();
         if (largest == 0) {
             throw new InputException("No packets reach a node with a service rate, so no scale gives the load."

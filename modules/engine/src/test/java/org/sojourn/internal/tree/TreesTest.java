@@ -157,7 +157,7 @@ class TreesTest {
                 Settings.defaults());
         assertEquals(count * 0.75, result.nodes().number("occupancy_bound", 0), 1e-6 * count);
         assertEquals("bounds", result.nodes().text("method", 0));
-        assertTrue(result.approximations().get(1).contains("--packets"));
+        assertTrue(result.approximations().stream().anyMatch(text -> text.contains("--packets")));
     }
 
     private static NetworkBuilder diamond() {
