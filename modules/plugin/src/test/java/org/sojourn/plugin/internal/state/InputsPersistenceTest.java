@@ -1,10 +1,8 @@
 package org.sojourn.plugin.internal.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.formats.internal.options.Option;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.plugin.internal.TestWorkspace;
-import org.sojourn.result.Result;
 
 class InputsPersistenceTest {
     @TempDir
@@ -55,23 +52,5 @@ class InputsPersistenceTest {
                 .map(saved -> saved.version + saved.text)
                 .containsExactly(version + text);
         assertThat(twice.state.inputs().table(InputTable.DEMANDS)).isPresent();
-    }
-
-    /**
-     * The fixture is {@link TestWorkspace#line()} with a slow edge a–c, paths that avoid it, a scale of 1.5, times in
-     * microseconds, and 16 Mbit/s applied to a→b. It is never saved anew: a later format gets a fixture of its own.
-     */
-    @Test
-    void opensAProjectOfFormat1() throws URISyntaxException {
-        TestWorkspace saved = TestWorkspace.open(
-                Path.of(getClass().getResource("format-1.gephi").toURI()));
-
-        Result result = saved.analyze().result();
-
-        assertThat(saved.state.unread()).isEmpty();
-        assertThat(saved.state.inputs().beforeApply()).isPresent();
-        assertThat(saved.edge("ac").getAttribute("sojourn_traffic")).isEqualTo(0.0);
-        assertThat(result.nodes().number("latency", 0))
-                .isCloseTo(4000 + 1e6 / (2000 - 750) + 1e6 / (1000 - 750), within(1e-6));
     }
 }

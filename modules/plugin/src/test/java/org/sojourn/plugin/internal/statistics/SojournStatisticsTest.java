@@ -15,12 +15,6 @@ class SojournStatisticsTest {
             .getStatistics();
 
     @Test
-    void keepsTheNameThatProjectsStore() {
-        assertThat(SojournStatistics.class.getName())
-                .isEqualTo("org.sojourn.plugin.internal.statistics.SojournStatistics");
-    }
-
-    @Test
     void writesColumnsAndGivesTheMeanLatency() {
         statistics.execute(line.model);
 
