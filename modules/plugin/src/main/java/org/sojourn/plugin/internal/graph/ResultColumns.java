@@ -10,6 +10,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.sojourn.formats.internal.write.ElementColumn;
 import org.sojourn.model.Progress;
+import org.sojourn.plugin.internal.ui.Texts;
 import org.sojourn.result.Result;
 
 /**
@@ -24,6 +25,8 @@ public final class ResultColumns {
     private static final long SPARE_BYTES = 40 << 20;
 
     private static final Set<String> OF_QUEUES = Set.of("capacity", "utilization", "demand_utilization", "occupancy");
+
+    private static final String STAGE = Texts.of(ResultColumns.class).get("stage.write");
 
     private final GraphSnapshot snapshot;
     private final Set<ColumnGroup> replaced = EnumSet.noneOf(ColumnGroup.class);
@@ -54,6 +57,7 @@ public final class ResultColumns {
 
     /** Replaces a group by a result's node and link columns. A table without queues is spared their empty columns. */
     public ResultColumns add(ColumnGroup group, Result result, Progress progress) {
+        progress.report(STAGE, 0);
         replaced.add(group);
         add(group, ElementColumn.ofNodes(result), snapshot.nodes().size(), onNodes, progress);
         add(group, ElementColumn.ofEdges(result), snapshot.edges().size(), onEdges, progress);
@@ -112,6 +116,8 @@ public final class ResultColumns {
         TableWriter nodes = new TableWriter(model.getNodeTable(), snapshot.nodes(), onNodes);
         TableWriter edges = new TableWriter(model.getEdgeTable(), snapshot.edges(), onEdges);
         List<TableWriter> both = List.of(nodes, edges);
+        double steps = nodes.missing().size() + edges.missing().size() + 1.0;
+        int step = 0;
         requireMemory(both.stream()
                 .flatMap(table -> table.missing().stream())
                 .mapToLong(PendingColumn::bytes)
@@ -121,6 +127,7 @@ public final class ResultColumns {
                 for (PendingColumn column : table.missing()) {
                     progress.checkCancelled();
                     table.add(column);
+                    progress.report(STAGE, ++step / steps);
                 }
             }
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -3,6 +3,7 @@ package org.sojourn.plugin.internal.run;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import org.openide.util.Lookup;
 import org.sojourn.formats.internal.bind.Problem;
@@ -37,8 +38,8 @@ public final class Runner {
                 state,
                 Tasks.run(
                         TEXTS.get("task", tool.title()),
-                        progress -> run(tool, state, inputs, progress),
-                        run -> announce(state, run)));
+                        progress -> announcement(state, run(tool, state, inputs, progress)),
+                        Runnable::run));
     }
 
     /** Runs a tool on this thread, and publishes what it finds. */
@@ -52,7 +53,7 @@ public final class Runner {
         Network network = withFilterNote(inputs.network(problem), snapshot);
         progress.checkCancelled();
         Run run = new Run(tool.solve(state.name(), network, problem.settings(), progress), snapshot, inputs);
-        progress.report(TEXTS.get("stage.write"), 0);
+
         state.publish(run, progress);
         // Demands edited while it ran are newer than these.
         if (state.inputs().equals(before)) {
@@ -69,9 +70,12 @@ public final class Runner {
         return network.withRemarks(List.of(), List.of(warning));
     }
 
-    /** Tells the user and every {@link RunListener} of a published run. For the Swing thread. */
-    public static void announce(WorkspaceState state, Run run) {
-        Findings.of(run.outcome()).stream().findFirst().ifPresent(Messages::status);
-        Lookup.getDefault().lookupAll(RunListener.class).forEach(listener -> listener.finished(state, run));
+    /** Returns what tells the user and every {@link RunListener} of a published run, on the Swing thread. */
+    public static Runnable announcement(WorkspaceState state, Run run) {
+        Optional<String> headline = Findings.of(run.outcome()).stream().findFirst();
+        return () -> {
+            headline.ifPresent(Messages::status);
+            Lookup.getDefault().lookupAll(RunListener.class).forEach(listener -> listener.finished(state, run));
+        };
     }
 }

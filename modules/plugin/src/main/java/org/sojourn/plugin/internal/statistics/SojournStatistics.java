@@ -46,7 +46,7 @@ public final class SojournStatistics implements Statistics, LongTask {
             Run run =
                     Runner.run(Tool.ANALYZE, state, Optional.ofNullable(inputs).orElse(state.inputs()), meter);
             value = Figures.text(run.result().summary().column("latency"), 0);
-            SwingUtilities.invokeLater(() -> Runner.announce(state, run));
+            SwingUtilities.invokeLater(Runner.announcement(state, run));
             report = reportOn(run);
         } catch (CancellationException e) {
             report = page(TEXTS.get("cancelled"));

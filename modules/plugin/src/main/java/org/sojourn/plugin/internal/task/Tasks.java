@@ -47,7 +47,7 @@ public final class Tasks {
                 T value = work.run(meter);
                 SwingUtilities.invokeLater(() -> deliver(value, then));
             } catch (CancellationException e) {
-                Messages.status(TEXTS.get("cancelled", title));
+                Messages.status(TEXTS.get("cancelled"));
             } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
                 Messages.error(Messages.explain(e));
             } finally {
