@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sojourn.internal.demand.Senders;
 import org.sojourn.internal.solve.StrongComponents;
 import org.sojourn.internal.solve.WalkMatrix;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.internal.work.IntList;
 import org.sojourn.model.Progress;
 
@@ -255,6 +256,11 @@ public final class Chain {
     /** Returns the array behind {@link #link}, for reading only. */
     public int[] links() {
         return link;
+    }
+
+    /** Writes for each state the share that is delivered or dropped. */
+    void sumEnds(double[] shares) {
+        Doubles.combine(deliver, 1, drop, shares);
     }
 
     WalkMatrix matrix(double[] probability, double[] leak) {

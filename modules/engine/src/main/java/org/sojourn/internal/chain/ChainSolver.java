@@ -35,7 +35,11 @@ public final class ChainSolver {
 
     private double[] leaks() {
         double[] leak = new double[chain.states()];
-        Arrays.setAll(leak, state -> delivered(state) + lost(state));
+        if (survival.isCertain()) {
+            chain.sumEnds(leak);
+        } else {
+            Arrays.setAll(leak, state -> delivered(state) + lost(state));
+        }
         return leak;
     }
 

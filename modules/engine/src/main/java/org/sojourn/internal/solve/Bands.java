@@ -54,18 +54,13 @@ final class Bands {
         int from = firstRow(band);
         int to = firstRow(band + 1);
         int[] next = new int[(block.size >> UNSORTED_BITS) + 5];
-        for (int state = from; state < to; state++) {
-            count(from, to, state, next);
-        }
+        count(from, to, next);
         next[0] = firstArc(band);
         for (int bucket = 1; bucket < next.length; bucket++) {
             next[bucket] += next[bucket - 1];
         }
         firstAscending[band] = next[(from >> UNSORTED_BITS) + 2];
-        int mirror = firstAscending[band] + firstArc(band + 1) - 1;
-        for (int state = from; state < to; state++) {
-            place(from, to, state, next, mirror);
-        }
+        place(from, to, next, firstAscending[band] + firstArc(band + 1) - 1);
     }
 
     /**
@@ -78,21 +73,25 @@ final class Bands {
         return ((other + inside * (from - other)) >> UNSORTED_BITS) + 3 * ascends + inside * (1 - 2 * ascends);
     }
 
-    private void count(int from, int to, int state, int[] next) {
-        for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-            next[bucket(from, to, state, block.head[arc]) + 1]++;
+    private void count(int from, int to, int[] next) {
+        for (int state = from; state < to; state++) {
+            for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
+                next[bucket(from, to, state, block.head[arc]) + 1]++;
+            }
         }
     }
 
     /** The ascending run is written backwards, which puts its inner arcs last and their rows in falling order. */
-    private void place(int from, int to, int state, int[] next, int mirror) {
-        for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-            int other = block.head[arc];
-            int slot = next[bucket(from, to, state, other)]++;
-            int at = slot + ((state - other) >> 31 & (mirror - 2 * slot));
-            row[at] = (char) (state - from);
-            head[at] = other;
-            probability[at] = block.probability[arc];
+    private void place(int from, int to, int[] next, int mirror) {
+        for (int state = from; state < to; state++) {
+            for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
+                int other = block.head[arc];
+                int slot = next[bucket(from, to, state, other)]++;
+                int at = slot + (((state - other) >> 31) & (mirror - 2 * slot));
+                row[at] = (char) (state - from);
+                head[at] = other;
+                probability[at] = block.probability[arc];
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.internal.solve;
 
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
@@ -20,6 +19,8 @@ final class BiCgStab {
 
     private static final double PLAIN_RATE = 0.8;
 
+    private static final long KNUTHS_MULTIPLIER = 6364136223846793005L;
+
     private final Function<Side, Splitting> splittings;
     private final Spares spares;
     private final double patience;
@@ -34,9 +35,10 @@ final class BiCgStab {
         this.progress = progress;
         spares = block.spares;
         shadow = new double[block.size];
-        SplittableRandom random = new SplittableRandom(1);
+        long random = 1;
         for (int state = 0; state < shadow.length; state++) {
-            shadow[state] = random.nextDouble();
+            random = random * KNUTHS_MULTIPLIER + 1;
+            shadow[state] = (int) (random >>> 33) * 0x1p-31;
         }
     }
 
@@ -56,7 +58,7 @@ final class BiCgStab {
         return converged;
     }
 
-    /** Solves the split system. */
+    /** Solves the split system. Each loop does all that can be done in one pass over the vectors. */
     private final class Run {
         private final Splitting splitting;
         private final double[] residual;
@@ -64,14 +66,14 @@ final class BiCgStab {
         private final double[] image = spares.any();
         private final double[] direction = spares.any();
         private final double[] directionsImage = spares.any();
+        private double shadowOfResidual;
         private double largest;
 
         Run(Splitting splitting, double[] residual, double[] solution) {
             this.splitting = splitting;
             this.residual = residual;
             this.solution = solution;
-
-            largest = Doubles.largest(residual);
+            advance(0, residual, residual);
         }
 
         boolean until(double target) {
@@ -93,11 +95,12 @@ final class BiCgStab {
 
         private boolean iterate(double target) {
             System.arraycopy(residual, 0, direction, 0, residual.length);
-            double shadowOfResidual = Doubles.dot(shadow, residual);
+
             double peak = largest;
             for (int step = 1; largest > target; step++) {
                 multiply(direction, directionsImage);
-                double alpha = shadowOfResidual / Doubles.dot(shadow, directionsImage);
+                double before = shadowOfResidual;
+                double alpha = before / Doubles.dot(shadow, directionsImage);
                 if (!Double.isFinite(alpha) || alpha == 0) {
                     // A breakdown: the next round starts afresh from what has been gained.
                     return step > 1;
@@ -107,17 +110,13 @@ final class BiCgStab {
                     break;
                 }
                 multiply(residual, image);
-                double square = Doubles.dot(image, image);
-                double omega = square > 0 ? Doubles.dot(image, residual) / square : 1;
+                double omega = bestResidualStep();
                 advance(omega, residual, image);
                 peak = Math.max(peak, largest);
                 if (step > patience * (FREE_STEPS + STEPS_PER_DIGIT * Math.log10(peak / largest))) {
                     return false;
                 }
-                double before = shadowOfResidual;
-                shadowOfResidual = Doubles.dot(shadow, residual);
-                Doubles.addTimes(direction, -omega, directionsImage);
-                Doubles.combine(residual, shadowOfResidual / before * alpha / omega, direction, direction);
+                turn(shadowOfResidual / before * alpha / omega, omega);
             }
             return true;
         }
@@ -128,9 +127,35 @@ final class BiCgStab {
         }
 
         private void advance(double length, double[] step, double[] stepsImage) {
-            Doubles.addTimes(solution, length, step);
-            Doubles.addTimes(residual, -length, stepsImage);
-            largest = Doubles.largest(residual);
+            double sum = 0;
+            double most = 0;
+            for (int i = 0; i < residual.length; i++) {
+                solution[i] += length * step[i];
+                double rest = residual[i] - length * stepsImage[i];
+                residual[i] = rest;
+                sum += shadow[i] * rest;
+                if (Math.abs(rest) > most) {
+                    most = Math.abs(rest);
+                }
+            }
+            shadowOfResidual = sum;
+            largest = Double.isNaN(sum) ? Double.POSITIVE_INFINITY : most;
+        }
+
+        private double bestResidualStep() {
+            double along = 0;
+            double square = 0;
+            for (int i = 0; i < residual.length; i++) {
+                along += image[i] * residual[i];
+                square += image[i] * image[i];
+            }
+            return square > 0 ? along / square : 1;
+        }
+
+        private void turn(double beta, double omega) {
+            for (int i = 0; i < direction.length; i++) {
+                direction[i] = residual[i] + beta * (direction[i] - omega * directionsImage[i]);
+            }
         }
     }
 }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * scaled so that its arcs and its leak add up to 1.
  */
 final class Block {
+    /** A row whose sum is this near to 1 is left as it is. */
+    private static final double ROUNDING = 5e-16;
+
     final int size;
     final int[] firstArc;
     final int[] head;
@@ -81,8 +84,8 @@ final class Block {
         for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
             sum += probability[arc];
         }
-        scale[state] = sum;
-        if (sum != 1 && sum > 0) {
+        scale[state] = Math.abs(sum - 1) > ROUNDING ? sum : 1;
+        if (scale[state] != 1 && sum > 0) {
             leak[state] /= sum;
             for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
                 probability[arc] /= sum;
