@@ -50,18 +50,6 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
-      <artifactId>io-generator-api</artifactId>
-      <version>${gephi.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>io-exporter-api</artifactId>
-      <version>${gephi.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
       <artifactId>layout-api</artifactId>
       <version>${gephi.version}</version>
       <scope>provided</scope>
@@ -69,18 +57,6 @@
     <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>filters-api</artifactId>
-      <version>${gephi.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>appearance-api</artifactId>
-      <version>${gephi.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>appearance-plugin</artifactId>
       <version>${gephi.version}</version>
       <scope>provided</scope>
     </dependency>
