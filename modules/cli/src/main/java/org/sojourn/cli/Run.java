@@ -20,6 +20,8 @@ import org.sojourn.report.internal.outcome.Outcome;
 
 /** One run of a command: read, solve, write, and print a summary. */
 final class Run {
+    private static final int LARGE_LINKS = 2_000_000;
+
     private final Request request;
     private final Console console;
     private final Outputs outputs;
@@ -42,6 +44,10 @@ final class Run {
         long started = System.nanoTime();
         console.announce("Reading");
         Problem problem = read();
+        if (problem.network().linkCount() > LARGE_LINKS) {
+            // The solver can then use the memory of the file's tables, which is quicker than to claim more.
+            System.gc();
+        }
 
         long read = System.nanoTime();
         console.announce("Solving");
