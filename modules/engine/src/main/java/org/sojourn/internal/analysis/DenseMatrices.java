@@ -29,7 +29,7 @@ public final class DenseMatrices implements WalkMatrices {
     public DenseMatrices(Network network, Settings settings) {
         if (network.nodeCount() > MOST_NODES) {
             throw new InputException(
-                    "Dense matrices are limited to " + Words.count(MOST_NODES, "node") + ", and this network" + " has "
+                    "Dense matrices are limited to " + Words.count(MOST_NODES, "node") + ", and this network has "
                             + network.nodeCount() + ". Analyse it with a focus node, or with listed demands.");
         }
         Settings freeWalk = settings.without(Setting.ROUTES)

@@ -64,8 +64,8 @@ final class Bands {
     }
 
     /**
-     * Buckets go by head, but the band's own rows make two: those below the state, then those above it. There is no branch,
-     * as none could be predicted.
+     * Buckets go by head, but the band's own rows make two: those below the state, then those above it. There is no
+     * branch, as none could be predicted.
      */
     private static int bucket(int from, int to, int state, int other) {
         int inside = Math.max(from, Math.min(to - 1, other)) == other ? 1 : 0;

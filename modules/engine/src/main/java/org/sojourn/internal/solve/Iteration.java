@@ -56,8 +56,8 @@ final class Iteration implements Method {
     }
 
     /**
-     * The costliest error of a guess is that in its general level. Weighed by the visits, the residual tells that error, and
-     * a multiple of an earlier solution mends it.
+     * The costliest error of a guess is that in its general level. Weighed by the visits, the residual tells that
+     * error, and a multiple of an earlier solution mends it.
      */
     private void start(Refinement answer, @Nullable IntToDoubleFunction guess) {
         Witness visits = earlier.get(Side.VISITS);
