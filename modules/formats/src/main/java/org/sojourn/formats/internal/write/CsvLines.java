@@ -11,6 +11,16 @@ final class CsvLines {
     private byte[] bytes = new byte[0];
     private int length;
 
+    /**
+     * Returns empty lines that take over this room. Objects made by one thread lie side by side, and threads that
+     * write to them would fight over the same cache lines.
+     */
+    CsvLines forThisThread() {
+        CsvLines lines = new CsvLines();
+        lines.bytes = bytes;
+        return lines;
+    }
+
     /** Adds a cell, which is empty unless the number is finite. */
     void number(double value) {
         makeRoom(Decimals.LONGEST + 1);
@@ -37,6 +47,17 @@ final class CsvLines {
             length += rest.length;
         }
         bytes[length++] = ',';
+    }
+
+    /** Adds the cell that lies between two {@linkplain #length() lengths} of other lines. */
+    void copy(CsvLines other, int from, int to) {
+        makeRoom(to - from);
+        System.arraycopy(other.bytes, from, bytes, length, to - from);
+        length += to - from;
+    }
+
+    int length() {
+        return length;
     }
 
     static void escapeAll(String[] texts) {

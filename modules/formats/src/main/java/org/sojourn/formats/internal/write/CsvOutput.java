@@ -7,10 +7,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.sojourn.formats.internal.table.Column;
 import org.sojourn.formats.internal.table.Table;
 import org.sojourn.internal.work.Parallel;
+import org.sojourn.model.Network;
+import org.sojourn.result.Analysis;
 import org.sojourn.result.Measure;
+import org.sojourn.result.Result;
 import org.sojourn.result.ResultColumn;
 import org.sojourn.result.ResultTable;
 
@@ -24,7 +29,26 @@ public final class CsvOutput {
 
     /** Returns a result's table as the content of a file. */
     public static Content of(ResultTable table) {
-        return out -> write(table, out);
+        return out -> write(table, CsvOutput::cells, out);
+    }
+
+    /** Returns a result's table of links as the content of a file. */
+    static Content ofLinks(Result result) {
+        Network network = result.network();
+        if (!(result instanceof Analysis)) {
+            return of(result.links());
+        }
+        return out -> {
+            NodeIds ids = new NodeIds(network);
+            Map<String, IntUnaryOperator> ends = Map.of("source", network::source, "target", network::target);
+            write(
+                    result.links(),
+                    (column, from, rows) -> {
+                        IntUnaryOperator end = ends.get(column.name());
+                        return end == null ? cells(column, from, rows) : ids.cells(end, from, rows);
+                    },
+                    out);
+        };
     }
 
     /** Returns a plain table as the content of a file. */
@@ -32,7 +56,7 @@ public final class CsvOutput {
         return out -> write(table, out);
     }
 
-    private static void write(ResultTable table, OutputStream out) throws IOException {
+    private static void write(ResultTable table, Fetcher fetcher, OutputStream out) throws IOException {
         // Every command's files start with the same columns, for those who read them by position.
         List<ResultColumn> columns = new ArrayList<>(table.columns());
         columns.sort(Comparator.comparing(column -> column.name().endsWith("_ci")));
@@ -55,7 +79,8 @@ public final class CsvOutput {
                     if (task == 0) {
                         moveAll(full, out);
                     } else {
-                        format(columns, from, Math.min(BLOCK_ROWS, rows - from), filling[task - 1]);
+                        filling[task - 1] = filling[task - 1].forThisThread();
+                        format(columns, fetcher, from, Math.min(BLOCK_ROWS, rows - from), filling[task - 1]);
                     }
                 });
             }
@@ -75,30 +100,28 @@ public final class CsvOutput {
     }
 
     /** Fetches a column at a time: on a large network the cells lie all over memory, and so their fetches overlap. */
-    private static void format(List<ResultColumn> columns, int from, int rows, CsvLines lines) {
-        double[][] numbers = new double[columns.size()][];
-        String[][] texts = new String[columns.size()][];
-        for (int i = 0; i < columns.size(); i++) {
-            ResultColumn column = columns.get(i);
-            if (column.measure() == Measure.TEXT) {
-                texts[i] = new String[rows];
-                Arrays.setAll(texts[i], row -> column.text(from + row));
-                CsvLines.escapeAll(texts[i]);
-            } else {
-                numbers[i] = new double[rows];
-                Arrays.setAll(numbers[i], row -> column.number(from + row));
-            }
-        }
+    private static void format(List<ResultColumn> columns, Fetcher fetcher, int from, int rows, CsvLines lines) {
+        Cells[] block = columns.stream()
+                .map(column -> fetcher.fetch(column, from, rows))
+                .toArray(Cells[]::new);
         for (int row = 0; row < rows; row++) {
-            for (int i = 0; i < texts.length; i++) {
-                if (texts[i] == null) {
-                    lines.number(numbers[i][row]);
-                } else {
-                    lines.escaped(texts[i][row]);
-                }
+            for (Cells cells : block) {
+                cells.add(row, lines);
             }
             lines.endRow();
         }
+    }
+
+    private static Cells cells(ResultColumn column, int from, int rows) {
+        if (column.measure() == Measure.TEXT) {
+            String[] texts = new String[rows];
+            Arrays.setAll(texts, row -> column.text(from + row));
+            CsvLines.escapeAll(texts);
+            return (row, lines) -> lines.escaped(texts[row]);
+        }
+        double[] numbers = new double[rows];
+        Arrays.setAll(numbers, row -> column.number(from + row));
+        return (row, lines) -> lines.number(numbers[row]);
     }
 
     private static void write(Table table, OutputStream out) throws IOException {
@@ -117,5 +140,39 @@ public final class CsvOutput {
             lines.moveTo(out);
         }
         lines.moveTo(out);
+    }
+
+    /** One column's cells in a block of rows. */
+    private interface Cells {
+        void add(int row, CsvLines lines);
+    }
+
+    private interface Fetcher {
+        Cells fetch(ResultColumn column, int from, int rows);
+    }
+
+    /** Every node's id, ready to write and close together: a million strings would each be a miss of the cache. */
+    private static final class NodeIds {
+        private final CsvLines ids = new CsvLines();
+        private final int[] starts;
+
+        NodeIds(Network network) {
+            starts = new int[network.nodeCount() + 1];
+            for (int node = 0; node < network.nodeCount(); node++) {
+                ids.text(network.nodeId(node));
+                starts[node + 1] = ids.length();
+            }
+        }
+
+        Cells cells(IntUnaryOperator nodeOfLink, int from, int rows) {
+            CsvLines block = new CsvLines();
+            int[] bounds = new int[rows + 1];
+            for (int row = 0; row < rows; row++) {
+                int node = nodeOfLink.applyAsInt(from + row);
+                block.copy(ids, starts[node], starts[node + 1]);
+                bounds[row + 1] = block.length();
+            }
+            return (row, lines) -> lines.copy(block, bounds[row], bounds[row + 1]);
+        }
     }
 }

@@ -27,7 +27,7 @@ public final class ResultFiles {
     public static Map<String, Content> of(Result result) {
         Map<String, Content> files = new LinkedHashMap<>();
         files.put(NODES, CsvOutput.of(result.nodes()));
-        files.put(LINKS, CsvOutput.of(result.links()));
+        files.put(LINKS, CsvOutput.ofLinks(result));
         result.pairs().ifPresent(pairs -> files.put(PAIRS, CsvOutput.of(pairs)));
         files.put(SUMMARY, new SummaryJson(result));
         return files;

@@ -95,15 +95,15 @@ class WritingTest {
     void writesALargeResultInOrder() throws IOException {
         NetworkBuilder builder = Network.builder();
         for (int link = 0; link < 140_000; link++) {
-            builder.directed("n" + link, "n" + (link + 1)).set(LinkProperty.DELAY, link + 0.5);
+            builder.directed("né," + link, "né," + (link + 1)).set(LinkProperty.DELAY, link + 0.5);
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        CsvOutput.of(Sojourn.analyze(builder.build(), Settings.defaults()).links())
-                .writeTo(bytes);
+        CsvOutput.ofLinks(Sojourn.analyze(builder.build(), Settings.defaults())).writeTo(bytes);
         Table read = CsvTables.read(Source.of("links.csv", bytes.toByteArray()));
         assertEquals(140_000, read.rowCount());
         for (int link = 0; link < read.rowCount(); link++) {
-            assertEquals("n" + link, read.column("source").text(link));
+            assertEquals("né," + link, read.column("source").text(link));
+            assertEquals("né," + (link + 1), read.column("target").text(link));
             assertEquals(link + 0.5, read.column("latency").number(link));
         }
     }
