@@ -54,7 +54,7 @@ final class Census {
         this.flows = flows;
         this.hops = new Hops(state, lengths);
         this.delays = new Delays(state);
-        this.noRevisit = NoRevisit.of(state.scenario().settings(), demands).orElse(null);
+        this.noRevisit = NoRevisit.forLaws(state.scenario().settings(), demands).orElse(null);
         this.effort = new Effort(demands.groups(), progress);
         this.progress = progress;
         this.sampled = demands.isSampled();

@@ -33,6 +33,7 @@ final class LawColumns {
     private final List<Figure> figures = new ArrayList<>();
     private final Doubts doubts = new Doubts();
     private final Census census;
+    private final AtomicInteger pairsDone = new AtomicInteger();
 
     LawColumns(SteadyState state, ResultDraft draft, Progress progress) {
         this.state = state;
@@ -139,6 +140,10 @@ final class LawColumns {
             for (int i = 0; i < rows.length; i++) {
                 progress.checkCancelled();
                 fill(rows[i], laws, i, rows.length, batches);
+                // With several destinations, the census counts those.
+                if (state.scenario().demands().groups() == 1) {
+                    progress.report("Finding percentiles by pair", (double) pairsDone.incrementAndGet() / table.rows());
+                }
             }
         }
 

@@ -19,6 +19,7 @@ public final class NoRevisit {
     private static final long ARCS_IN_ALL = 10_000_000;
     private static final long MOST_ARCS = 1_500_000;
     private static final long WALKS_IN_ALL = 2_000_000;
+    private static final long WALKS_FOR_LAWS = 100_000;
     private static final int FEWEST_WALKS = 200;
     private static final int MOST_WALKS = 50_000;
 
@@ -27,18 +28,27 @@ public final class NoRevisit {
     private final long arcBudget;
     private final int walks;
 
-    private NoRevisit(long seed, DemandSet demands) {
+    private NoRevisit(long seed, DemandSet demands, long walksInAll) {
         this.seed = seed;
         senders = demands.pairs() > 0 ? demands.pairs() : demands.group(0).count();
         arcBudget = Math.min(MOST_ARCS, ARCS_IN_ALL / demands.groups());
-        long each = Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, WALKS_IN_ALL / senders));
+        long each = Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, walksInAll / senders));
         walks = (int) (each / SimplePaths.BATCHES * SimplePaths.BATCHES);
     }
 
     /** Returns the method for these demands, if the settings ask for walks without a revisit. */
     public static Optional<NoRevisit> of(Settings settings, DemandSet demands) {
+        return of(settings, demands, WALKS_IN_ALL);
+    }
+
+    /** Returns the same with a smaller sample, as a walk's law costs far more than its mean. */
+    public static Optional<NoRevisit> forLaws(Settings settings, DemandSet demands) {
+        return of(settings, demands, WALKS_FOR_LAWS);
+    }
+
+    private static Optional<NoRevisit> of(Settings settings, DemandSet demands, long walksInAll) {
         return settings.get(Setting.NO_REVISIT)
-                ? Optional.of(new NoRevisit(settings.get(Setting.SEED), demands))
+                ? Optional.of(new NoRevisit(settings.get(Setting.SEED), demands, walksInAll))
                 : Optional.empty();
     }
 
