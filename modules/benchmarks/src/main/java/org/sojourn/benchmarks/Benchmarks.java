@@ -22,6 +22,7 @@ public final class Benchmarks {
         groups.put("slider", SliderRuns::measure);
         groups.put("gephi", GephiColumns::measure);
         groups.put("limits", LimitRuns::measure);
+        groups.put("percentiles", PercentileRuns::measure);
         groups.put("cancel", CancelRuns::measure);
         groups.put("refine", RefineRuns::measure);
         groups.put("accuracy", AccuracyRuns::measure);
