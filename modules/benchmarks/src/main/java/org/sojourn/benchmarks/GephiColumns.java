@@ -137,14 +137,10 @@ final class GephiColumns {
         new ResultColumns(snapshot).add(ColumnGroup.ANALYSIS, result, progress).write(progress);
     }
 
-    private Result solve(GraphSnapshot snapshot) {
-        Problem problem = new Job(snapshot.tables(), Options.NONE).bind();
-        return Sojourn.analyze(problem.network(), problem.settings());
-    }
-
     /** Times bare calls of addColumn and setAttribute, for the same columns and one shared value in the same cells. */
     private double floor() {
-        Result result = solve(GraphSnapshot.of(model.getGraph(), name));
+        Problem problem = new Job(GraphSnapshot.of(model.getGraph(), name).tables(), Options.NONE).bind();
+        Result result = Sojourn.analyze(problem.network(), problem.settings());
         return floor(model.getNodeTable(), model.getGraph().getNodes().toArray(), ElementColumn.ofNodes(result))
                 + floor(model.getEdgeTable(), model.getGraph().getEdges().toArray(), ElementColumn.ofEdges(result));
     }
@@ -167,12 +163,17 @@ final class GephiColumns {
         return secondsSince(start);
     }
 
-    /** Cancels a first write at later and later moments, until it is too late, and returns the longest wait. */
+    /**
+     * Returns the longest wait from Cancel until the work has ended: in binding, which does not look at it, or in a first
+     * write that is cancelled at later and later moments, until it is too late.
+     */
     private double longestCancel() {
         GraphSnapshot snapshot = GraphSnapshot.of(model.getGraph(), name);
-        Result result = solve(snapshot);
-        double longest = 0;
-        for (double after = 0.25; !model.getEdgeTable().hasColumn(ColumnGroup.ANALYSIS.id("traffic")); after += 0.5) {
+        long read = System.nanoTime();
+        Problem problem = new Job(snapshot.tables(), Options.NONE).bind();
+        double longest = secondsSince(read);
+        Result result = Sojourn.analyze(problem.network(), problem.settings());
+        for (double after = 0.25; !model.getEdgeTable().hasColumn(ColumnGroup.ANALYSIS.id("traffic")); after += 0.75) {
             long start = System.nanoTime();
             double moment = after;
             try {
