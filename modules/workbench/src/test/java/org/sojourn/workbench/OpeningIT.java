@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openide.modules.ModuleInfo;
 import org.openide.util.Lookup;
+import org.openide.windows.TopComponent;
 import org.sojourn.plugin.internal.task.Tasks;
 import org.sojourn.testing.Prerequisites;
 import org.sojourn.workbench.harness.InWorkbench;
@@ -30,6 +31,7 @@ class OpeningIT {
     @Test
     void startsBrandedWithThePluginAndWithoutUpdateChecks() {
         assertThat(Swing.get(Workbench.mainWindow()::getTitle)).startsWith("Sojourn Workbench");
+        Swing.find(Workbench.mainWindow(), TopComponent.class, window -> "Sojourn".equals(window.getName()));
         assertThat(Workbench.menuItems("File")).contains("Open...");
         assertThat(Lookup.getDefault().lookupAll(ModuleInfo.class))
                 .filteredOn(ModuleInfo::isEnabled)

@@ -16,13 +16,12 @@ import org.sojourn.plugin.internal.ui.Typing;
 
 /** What the fields of one dialog share: the graph, the inputs that they start from, and whom to tell of an edit. */
 final class Context {
-    /** A longer list is no help in choosing; any other node can be typed. */
+    /** A longer list is no help in choosing; the node is then typed. */
     private static final int LISTED_NODES = 2000;
 
     final GraphTables graph;
     final Inputs start;
     final Runnable edited;
-    private List<String> nodeNames = List.of();
 
     Context(GraphTables graph, Inputs start, Runnable edited) {
         this.graph = graph;
@@ -65,17 +64,13 @@ final class Context {
         return (JTextComponent) box.getEditor().getEditorComponent();
     }
 
-    /** Returns the nodes by label where that finds them, and else by id. */
+    /** Returns the nodes by label where that finds them, and else by id; none if they are too many to choose from. */
     List<String> nodeNames() {
-        if (nodeNames.isEmpty()) {
-            nodeNames = listNodes();
+        if (graph.nodeCount() > LISTED_NODES) {
+            return List.of();
         }
-        return nodeNames;
-    }
-
-    private List<String> listNodes() {
         NodeNames names = new NodeNames(graph);
-        return IntStream.range(0, Math.min(graph.nodeCount(), LISTED_NODES))
+        return IntStream.range(0, graph.nodeCount())
                 .mapToObj(node -> {
                     String label = graph.label(node);
                     return label != null && names.find(label) == node ? label : graph.nodeId(node);

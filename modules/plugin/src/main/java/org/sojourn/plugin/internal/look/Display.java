@@ -75,7 +75,7 @@ final class Display {
             return settings;
         }
         double width = proportions.edgeWidth();
-        double scale = proportions.hasEqualWeights() ? width / THINNEST : 3.5 * width / THICKEST;
+        double scale = proportions.hasEqualWeights() ? width / THINNEST : proportions.widestEdge() / THICKEST;
         settings.put(overview.edgeScale(), Float.toString((float) scale));
         settings.put(overview.edgeColorMode(), "SELF");
         preview(settings, PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));

@@ -71,6 +71,11 @@ public final class Proportions {
         return Math.max(0.33 * radius, Math.min(radius * 0.7, 1.8 * pixel));
     }
 
+    /** Returns the width of the heaviest edge, where weights differ. */
+    double widestEdge() {
+        return Math.min(3.5 * edgeWidth(), 10 * pixel);
+    }
+
     double labelHeight() {
         return 11 * pixel;
     }

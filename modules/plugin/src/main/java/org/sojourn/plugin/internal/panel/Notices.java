@@ -27,7 +27,6 @@ import org.sojourn.plugin.internal.view.WhatIf;
 import org.sojourn.report.internal.look.Look;
 import org.sojourn.report.internal.outcome.Outcome;
 import org.sojourn.report.internal.table.Labels;
-import org.sojourn.report.internal.words.Findings;
 import org.sojourn.result.Result;
 
 /** Says when the results are not simply those of the graph as it stands, with the way out beside it. */
@@ -98,11 +97,11 @@ final class Notices implements Part {
         if (outdated.equals(Optional.of(answer.question().base()))) {
             add(wanted, "outdated", TEXTS.get("outdated"), this::analyzeAgain);
         } else if (outcome.proposal().isPresent()) {
-            add(wanted, "proposal", Findings.of(outcome).get(0), shown -> Proposals.apply(shown.state()));
+            answer.verdict().ifPresent(gain -> add(wanted, "proposal", gain, shown -> Proposals.apply(shown.state())));
         }
         answer.question().failed().ifPresent(name -> add(wanted, "failed", TEXTS.get("failed", name), Notices::repair));
         if (outcome.kind() == Outcome.Kind.SIMULATION) {
-            add(wanted, "simulated", Findings.of(outcome).get(0), Notices::openReport);
+            answer.verdict().ifPresent(check -> add(wanted, "simulated", check, Notices::openReport));
         }
         if (!result.warnings().isEmpty() && wanted.isEmpty()) {
             add(

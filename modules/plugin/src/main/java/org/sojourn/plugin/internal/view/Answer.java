@@ -10,6 +10,7 @@ import org.sojourn.report.internal.outcome.Outcome;
 import org.sojourn.report.internal.table.Cells;
 import org.sojourn.report.internal.table.Listing;
 import org.sojourn.report.internal.table.Rankings;
+import org.sojourn.report.internal.words.Findings;
 import org.sojourn.report.internal.words.Headline;
 import org.sojourn.result.Analysis;
 import org.sojourn.result.Result;
@@ -24,6 +25,7 @@ public final class Answer {
     private final Optional<Analysis> quick;
     private final Run run;
     private final List<Headline> headlines;
+    private final Optional<String> verdict;
     private final Listing links;
     private final Listing nodes;
     private final Listing pairs;
@@ -41,6 +43,9 @@ public final class Answer {
         this.run = question.answer(question.isInPassing() ? quick : unscaled, progress);
         Result result = run.result();
         this.headlines = Headline.of(result);
+        boolean judged =
+                run.outcome().kind() == Outcome.Kind.PROPOSAL || run.outcome().kind() == Outcome.Kind.SIMULATION;
+        this.verdict = judged ? Findings.of(run.outcome()).stream().findFirst() : Optional.empty();
         this.links = Rankings.links(result, ROWS);
         this.nodes = run.outcome().kind() == Outcome.Kind.TREE
                 ? Rankings.fullestNodes(result, ROWS)
@@ -72,6 +77,11 @@ public final class Answer {
 
     public List<Headline> headlines() {
         return headlines;
+    }
+
+    /** Returns what a proposal gains, or whether a simulation bears the formulas out. */
+    public Optional<String> verdict() {
+        return verdict;
     }
 
     public Listing links() {

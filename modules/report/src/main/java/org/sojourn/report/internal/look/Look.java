@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.report.internal.outcome.Outcome;
@@ -74,7 +73,7 @@ public final class Look {
             preferred.add(OCCUPANCY);
         }
         preferred.addAll(List.of(FAILURE, LATENCY_TO, LOAD));
-        if (varies(result.links(), "latency")) {
+        if (!Cells.isConstant(result.links(), "latency")) {
             preferred.add(LATENCY);
         }
         return preferred.stream()
@@ -82,15 +81,6 @@ public final class Look {
                         || look.column(result.links()).isPresent())
                 .findFirst()
                 .orElse(TRAFFIC);
-    }
-
-    private static boolean varies(ResultTable table, String column) {
-        return IntStream.range(0, table.rowCount())
-                        .mapToDouble(Cells.numbers(table, column))
-                        .distinct()
-                        .limit(2)
-                        .count()
-                > 1;
     }
 
     /** Returns the colour that the map gives a cell, if it holds a load: for tables to echo. */

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.report.internal.table.Cells;
 import org.sojourn.report.internal.table.DerivedColumn;
@@ -52,7 +51,7 @@ final class Painter {
     private boolean isAlikeOnAllLinks(ResultColumn column) {
         return look.spread() == Look.Spread.RANGE
                 && look.column(nodes).isPresent()
-                && IntStream.range(0, links.rowCount()).allMatch(row -> column.number(row) == column.number(0));
+                && Cells.isConstant(links, column.name());
     }
 
     private Layer layer(ResultTable table, String side) {

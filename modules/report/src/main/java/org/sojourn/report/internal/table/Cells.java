@@ -33,8 +33,17 @@ public final class Cells {
 
     /** Returns whether the column exists and has a number in some row. */
     public static boolean hasNumbers(ResultTable table, String name) {
+        return table.find(name)
+                .filter(column ->
+                        IntStream.range(0, table.rowCount()).anyMatch(row -> !Double.isNaN(column.number(row))))
+                .isPresent();
+    }
+
+    /** Returns whether every row has the same number. */
+    public static boolean isConstant(ResultTable table, String name) {
         IntToDoubleFunction numbers = numbers(table, name);
-        return IntStream.range(0, table.rowCount()).anyMatch(row -> !Double.isNaN(numbers.applyAsDouble(row)));
+        return IntStream.range(0, table.rowCount())
+                .allMatch(row -> numbers.applyAsDouble(row) == numbers.applyAsDouble(0));
     }
 
     /** Returns a test for the rows that have a status. */

@@ -16,7 +16,7 @@ public final class Listing {
     private final String subject;
     private final ResultTable table;
     private final int[] rows;
-    private final IntFunction<String> names;
+    private final String[] names;
     private final IntPredicate blocked;
     private final List<ResultColumn> columns = new ArrayList<>();
     private int total;
@@ -31,7 +31,7 @@ public final class Listing {
         this.subject = subject;
         this.table = table;
         this.rows = rows.clone();
-        this.names = names;
+        this.names = Arrays.stream(rows).mapToObj(names).toArray(String[]::new);
         this.blocked = Cells.isBlocked(table);
         this.total = table.rowCount();
     }
@@ -83,7 +83,7 @@ public final class Listing {
     }
 
     public String name(int position) {
-        return names.apply(rows[position]);
+        return names[position];
     }
 
     /** Returns why values are missing at a position; empty if nothing is amiss. */
