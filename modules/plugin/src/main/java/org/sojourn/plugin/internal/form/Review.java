@@ -13,8 +13,10 @@ import org.sojourn.formats.internal.role.Role;
 import org.sojourn.formats.internal.table.GraphTables;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.tree.Trees;
+import org.sojourn.model.Demands;
 import org.sojourn.model.LinkProperty;
 import org.sojourn.model.Network;
+import org.sojourn.model.Setting;
 import org.sojourn.model.Settings;
 import org.sojourn.plugin.internal.run.Tool;
 import org.sojourn.plugin.internal.state.Inputs;
@@ -69,6 +71,10 @@ final class Review {
                 Trees.check(network, problem.settings());
             }
             settings = tool == Tool.TREE ? problem.settings() : Sojourn.complete(network, problem.settings());
+            boolean needsPairs = tool == Tool.ROUTING || tool == Tool.FAIRNESS;
+            if (needsPairs && settings.get(Setting.DEMANDS).kind() == Demands.Kind.FREE_WALK) {
+                optionProblems.put(Option.DEMANDS, Texts.of(Review.class).get("demands.needPairs"));
+            }
         } catch (RuntimeException | OutOfMemoryError e) {
             otherProblem = Messages.explain(e);
         }

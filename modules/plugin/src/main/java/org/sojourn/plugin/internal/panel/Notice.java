@@ -25,7 +25,8 @@ final class Notice extends JPanel {
         text.setName("notice." + key);
         button = Controls.button(key + ".action", event -> action.run());
         Theme theme = Controls.theme();
-        setBackground(Theme.blend(theme.paper(), theme.series(key.equals("outdated") ? 1 : 0), 0.2));
+        setBackground(Theme.blend(
+                theme.paper(), theme.series(key.equals("outdated") || key.equals("warnings") ? 1 : 0), 0.2));
         setBorder(BorderFactory.createEmptyBorder(3, GAP, 3, 3));
         JPanel centred = new JPanel(new GridBagLayout());
         centred.setOpaque(false);

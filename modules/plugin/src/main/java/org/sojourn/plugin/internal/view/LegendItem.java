@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.plugin.internal.look.Proportions;
 import org.sojourn.report.internal.draw.Images;
 import org.sojourn.report.internal.draw.Pen;
+import org.sojourn.report.internal.draw.Theme;
 import org.sojourn.report.internal.look.Legend;
 
 /** A legend and its place under a graph, in Preview's coordinates, where y points down. */
@@ -36,8 +37,8 @@ final class LegendItem implements Item {
         return height;
     }
 
-    byte[] png() {
-        return Images.png(legend, WIDTH, height, DENSITY_IN_FILES);
+    byte[] png(Theme theme) {
+        return Images.png(legend, theme, WIDTH, height, DENSITY_IN_FILES);
     }
 
     Rectangle2D.Float place() {

@@ -95,10 +95,10 @@ public final class PreviewLegend implements Renderer, ItemBuilder {
             org.w3c.dom.Element image = ((SVGTarget) target).createElement("image");
             Map.of("x", place.x, "y", place.y, "width", place.width, "height", place.height)
                     .forEach((name, value) -> image.setAttribute(name, value.toString()));
-            image.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", Images.dataUri(legend.png()));
+            image.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", Images.dataUri(legend.png(theme)));
             ((SVGTarget) target).getTopElement("sojourn-legend").appendChild(image);
         } else if (target instanceof PDFTarget) {
-            PdfPictures.draw(legend.png(), place, properties);
+            PdfPictures.draw(legend.png(theme), place, properties);
         }
     }
 

@@ -209,4 +209,16 @@ class ToolFormTest {
             form.onSoundness(sound -> assertThat(sound).isFalse());
         });
     }
+
+    @Test
+    void optimalRoutingAsksForDestinationsBeforeOk() {
+        Options walking = Options.NONE.with(Option.ROUTING, "weights").with(Option.DEMANDS, "free-walk");
+        withForm(
+                Tool.ROUTING,
+                walking,
+                form -> assertThat(texts(form, "mistake"))
+                        .singleElement()
+                        .asString()
+                        .contains("needs destinations"));
+    }
 }

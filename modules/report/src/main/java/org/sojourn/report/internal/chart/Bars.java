@@ -20,6 +20,7 @@ import org.sojourn.result.ResultColumn;
 /** A bar for each row of a listing and each of a few of its columns, side by side or end to end. */
 public final class Bars implements Drawing {
     private static final int PADDING = 7;
+    private static final double ROOM_FOR_UNBOUNDED = 1.3;
 
     private final Listing listing;
     private final List<ResultColumn> series;
@@ -79,8 +80,11 @@ public final class Bars implements Drawing {
         key.draw(pen, 0, 0, width);
         double longest = IntStream.range(0, listing.size())
                 .mapToDouble(position -> {
-                    DoubleStream known = values(position).filter(Double::isFinite);
-                    return stacked ? known.sum() : known.max().orElse(0);
+                    double[] known = values(position).filter(Double::isFinite).toArray();
+                    double room = known.length < series.size() ? ROOM_FOR_UNBOUNDED : 1;
+                    return stacked
+                            ? room * Arrays.stream(known).sum()
+                            : Arrays.stream(known).max().orElse(0);
                 })
                 .filter(length -> length > 0)
                 .max()

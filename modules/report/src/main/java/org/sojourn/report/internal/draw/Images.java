@@ -42,13 +42,17 @@ public final class Images {
 
     /** Draws on white paper, with {@code density} pixels to each unit of width and height. */
     public static byte[] png(Drawing drawing, int width, int height, double density) {
+        return png(drawing, Theme.PAPER, width, height, density);
+    }
+
+    public static byte[] png(Drawing drawing, Theme theme, int width, int height, double density) {
         BufferedImage image =
                 new BufferedImage((int) (width * density), (int) (height * density), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
-        graphics.setColor(Theme.PAPER.paper());
+        graphics.setColor(theme.paper());
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(density, density);
-        drawing.draw(pen(graphics, Theme.PAPER), width, height);
+        drawing.draw(pen(graphics, theme), width, height);
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {

@@ -28,6 +28,11 @@ public final class Layer {
         return new Layer(row -> Double.NaN, null, new Mark[0]);
     }
 
+    /** Keeps only the marks. */
+    Layer withoutScale() {
+        return new Layer(values, null, marks);
+    }
+
     public Optional<Mark> mark(int row) {
         return Optional.ofNullable(row < marks.length ? marks[row] : null);
     }

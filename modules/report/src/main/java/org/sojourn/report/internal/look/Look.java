@@ -73,7 +73,8 @@ public final class Look {
             preferred.add(OCCUPANCY);
         }
         preferred.addAll(List.of(FAILURE, LATENCY_TO, LOAD));
-        if (!Cells.isConstant(result.links(), "latency")) {
+        if (Cells.hasNumbers(result.links(), "latency")
+                && Cells.constant(result.links(), "latency").isEmpty()) {
             preferred.add(LATENCY);
         }
         return preferred.stream()

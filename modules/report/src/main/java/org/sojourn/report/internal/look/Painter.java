@@ -29,9 +29,9 @@ final class Painter {
 
     Coloring paint() {
         List<String> notes = new ArrayList<>();
-        Optional<ResultColumn> alike = look.column(links).filter(this::isAlikeOnAllLinks);
-        alike.ifPresent(column -> notes.add("Each link: " + Figures.text(column, 0)));
-        Layer linkLayer = alike.isPresent() ? Layer.neutral() : layer(links, "Links");
+        Optional<String> alike = alikeOnAllLinks();
+        alike.ifPresent(figure -> notes.add("Each link: " + figure));
+        Layer linkLayer = alike.isPresent() ? layer(links, "Links").withoutScale() : layer(links, "Links");
         Layer nodeLayer = layer(nodes, "Nodes");
         boolean failing = look.spread() == Look.Spread.FAILURE && nodeLayer.hasScale();
         boolean byValue = nodeLayer.hasScale() && look.spread() != Look.Spread.CHANCE && !failing;
@@ -48,10 +48,13 @@ final class Painter {
     }
 
     /** A scale for one value, such as the 1 ms of every link in a social graph, would only distract from the nodes. */
-    private boolean isAlikeOnAllLinks(ResultColumn column) {
-        return look.spread() == Look.Spread.RANGE
-                && look.column(nodes).isPresent()
-                && Cells.isConstant(links, column.name());
+    private Optional<String> alikeOnAllLinks() {
+        return look.column(links)
+                .filter(column ->
+                        look.spread() == Look.Spread.RANGE && look.column(nodes).isPresent())
+                .flatMap(column -> Cells.constant(links, column.name()).stream()
+                        .mapToObj(value -> Figures.like(column, value))
+                        .findFirst());
     }
 
     private Layer layer(ResultTable table, String side) {

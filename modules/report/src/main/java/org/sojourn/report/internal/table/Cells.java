@@ -1,7 +1,9 @@
 package org.sojourn.report.internal.table;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -39,11 +41,14 @@ public final class Cells {
                 .isPresent();
     }
 
-    /** Returns whether every row has the same number. */
-    public static boolean isConstant(ResultTable table, String name) {
-        IntToDoubleFunction numbers = numbers(table, name);
-        return IntStream.range(0, table.rowCount())
-                .allMatch(row -> numbers.applyAsDouble(row) == numbers.applyAsDouble(0));
+    /** Returns the number that all rows with one have, but for rounding; nothing if they differ, or none has one. */
+    public static OptionalDouble constant(ResultTable table, String name) {
+        DoubleSummaryStatistics known = IntStream.range(0, table.rowCount())
+                .mapToDouble(numbers(table, name))
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
+        boolean alike = known.getCount() > 0 && known.getMax() - known.getMin() <= 1e-9 * Math.abs(known.getMax());
+        return alike ? OptionalDouble.of(known.getMax()) : OptionalDouble.empty();
     }
 
     /** Returns a test for the rows that have a status. */
