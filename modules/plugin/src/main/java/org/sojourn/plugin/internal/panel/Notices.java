@@ -94,7 +94,8 @@ final class Notices implements Part {
     private void collect(Answer answer, Map<String, Supplier<JComponent>> wanted) {
         Outcome outcome = answer.run().outcome();
         Result result = outcome.result();
-        if (outdated.equals(Optional.of(answer.question().base()))) {
+        boolean stale = outdated.equals(Optional.of(answer.question().base()));
+        if (stale) {
             add(wanted, "outdated", TEXTS.get("outdated"), this::analyzeAgain);
         } else if (outcome.proposal().isPresent()) {
             answer.verdict().ifPresent(gain -> add(wanted, "proposal", gain, shown -> Proposals.apply(shown.state())));
@@ -103,7 +104,7 @@ final class Notices implements Part {
         if (outcome.kind() == Outcome.Kind.SIMULATION) {
             answer.verdict().ifPresent(check -> add(wanted, "simulated", check, Notices::openReport));
         }
-        if (!result.warnings().isEmpty() && wanted.isEmpty()) {
+        if (!result.warnings().isEmpty() && !stale && answer.question().failed().isEmpty()) {
             add(
                     wanted,
                     "warnings",

@@ -6,9 +6,9 @@ import org.sojourn.report.internal.draw.Theme;
 /** A state that no scale holds, with a colour that lies on no ramp. */
 public enum Mark {
     OVERLOADED("Overloaded", 0x8a00d4, 0xc04dff),
-    UNREACHABLE("Unreachable or trapped", 0x555b63, 0x969ca4),
-    CUTS_OFF("Cuts traffic off", 0x555b63, 0x969ca4),
-    OUT_OF_SERVICE("Out of service", 0x555b63, 0x969ca4),
+    UNREACHABLE("Unreachable or trapped", 0x555b63, 0x808080),
+    CUTS_OFF("Cuts traffic off", 0x555b63, 0x808080),
+    OUT_OF_SERVICE("Out of service", 0x555b63, 0x808080),
     RECOVERED("Finite again", 0x0b3a75, 0x9fe0ff),
     NO_QUEUE("No queue", 0xd3d6db, 0x4d535c),
     OFF_ROUTE("Not on the way", 0xd3d6db, 0x4d535c),

@@ -27,8 +27,10 @@ final class DesignFindings {
         String subject = "The proposed " + Words.name(proposal.change());
         List<String> findings = new ArrayList<>();
         if (Cells.hasNumbers(after.summary(), "fairness")) {
-            findings.add("Unfairness F goes from " + Figures.summary(after, "fairness_before") + " to "
-                    + Figures.summary(after, "fairness") + ", where 0 is ideal.");
+            String was = Figures.summary(after, "fairness_before");
+            String now = Figures.summary(after, "fairness");
+            findings.add("Unfairness F " + (was.equals(now) ? "stays at " : "goes from " + was + " to ") + now
+                    + ", where 0 is ideal.");
         }
         double from = Cells.summary(before, "latency");
         double to = Cells.summary(after, "latency");

@@ -26,7 +26,9 @@ public final class Headline {
         List<Headline> headlines = new ArrayList<>();
         ResultTable summary = result.summary();
         if (Cells.hasNumbers(summary, "max_utilization")) {
-            double peak = Cells.summary(result, "max_utilization");
+            // Under overload it is what the queue is offered, as in findings and failures, and not what drops leave.
+            double offered = 1 / Cells.summary(result, "headroom");
+            double peak = offered >= 1 ? offered : Cells.summary(result, "max_utilization");
             headlines.add(new Headline("max_utilization", "Peak load", Figures.percent(peak), peak >= 1));
         }
         if (Cells.hasNumbers(summary, "headroom")) {

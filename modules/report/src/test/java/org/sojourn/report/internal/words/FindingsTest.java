@@ -77,6 +77,10 @@ class FindingsTest {
         assertThat(findings(Demand.packets("a", "c", 1250), Demand.packets("b", "c", 500))
                         .get(0))
                 .contains("b → c, is offered 175 % of what it can serve (150 % after drops on the way there)");
+        assertThat(Headline.of(Lines.analyzed(Demand.packets("a", "c", 1250), Demand.packets("b", "c", 500)))
+                        .get(0)
+                        .figure())
+                .isEqualTo("175 %");
     }
 
     @Test
