@@ -43,6 +43,9 @@ public final class PresentPrice {
         if (total == 0 || Double.isInfinite(total)) {
             return "";
         }
-        return network.has(LinkProperty.PRICE) ? Column.plain(total) : Column.plain(total / 1e6) + " Mbps";
+        if (network.has(LinkProperty.PRICE)) {
+            return Column.plain(total);
+        }
+        return total < 1e9 ? Column.plain(total / 1e6) + " Mbps" : Column.plain(total / 1e9) + " Gbps";
     }
 }
