@@ -69,8 +69,8 @@ class SheetTest {
 
         assertThat(sheet.toTable().rowCount()).isEqualTo(2);
         assertThat(TableKinds.check(InputTable.DEMANDS, sheet.toTable(), graph))
-                .singleElement()
-                .asString()
-                .contains("deleted");
+                .satisfiesExactly(
+                        count -> assertThat(count).contains("left out", "deleted"),
+                        first -> assertThat(first).contains("row 2", "deleted"));
     }
 }
