@@ -69,7 +69,7 @@ final class Pages {
         }
     }
 
-    /** An analysis shows every role that is filled, and the two that most users come to fill; others, what they lack. */
+    /** An analysis shows the roles that are filled and the two that most users come to fill; others, a lack. */
     private Set<Role> prominentRoles() {
         if (tool == Tool.TREE) {
             return EnumSet.of(Role.NODE_ARRIVAL, Role.NODE_SERVICE_RATE, Role.NODE_BURST);

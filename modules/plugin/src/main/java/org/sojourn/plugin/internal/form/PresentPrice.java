@@ -15,7 +15,7 @@ import org.sojourn.plugin.internal.state.Inputs;
 public final class PresentPrice {
     private PresentPrice() {}
 
-    /** Makes it the budget, unless the inputs have an aim or a catalogue. It reads the graph: not for the Swing thread. */
+    /** Makes it the budget, unless the inputs have an aim or a catalogue. Not for the Swing thread. */
     public static Inputs offered(Inputs start, GraphTables graph) {
         boolean chosen = start.options().get(Option.BUDGET) != null
                 || start.options().get(Option.MAX_LATENCY) != null
