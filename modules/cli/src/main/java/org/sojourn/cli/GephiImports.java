@@ -1,6 +1,7 @@
 package org.sojourn.cli;
 
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -38,7 +39,7 @@ final class GephiImports {
         GephiFiles.silenceGephi();
         ImportController imports = Lookup.getDefault().lookup(ImportController.class);
         Container container;
-        try (Reader reader = source.openText()) {
+        try (Reader reader = readyUntilItsEnd(source.openText())) {
             container = imports.importFile(reader, imports.getFileImporter("." + source.extension()));
         } catch (IOException e) {
             throw source.failure(e);
@@ -60,6 +61,20 @@ final class GephiImports {
         }
         fill(graph, container.getUnloader(), source.extension().equals("net") ? pajekEdges(source) : new HashMap<>());
         return graph;
+    }
+
+    /** Gephi's importers stop as soon as a reader is not ready, and take that for the end of the file. */
+    private static Reader readyUntilItsEnd(Reader text) {
+        return new PushbackReader(text) {
+            @Override
+            public boolean ready() throws IOException {
+                int next = read();
+                if (next >= 0) {
+                    unread(next);
+                }
+                return next >= 0;
+            }
+        };
     }
 
     /** Gephi reads a DOT file that is cut off as a smaller graph, with a node called "null". */

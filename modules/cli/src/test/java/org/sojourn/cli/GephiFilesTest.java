@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Graph;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.processor.plugin.DefaultProcessor;
@@ -113,5 +114,15 @@ class GephiFilesTest {
     void takesPajeksEdgesForTwoWayAndItsArcsForOneWay() throws IOException {
         shell.file("mixed.net", "*Vertices 3~1 \"A\"~2 \"B\"~3 \"C\"~*Arcs~1 2 2~*Edges~2 3 1");
         assertTrue(shell.succeed("analyze ./mixed.net").out().contains("3 links"), shell.out());
+    }
+
+    @Test
+    void readsALongFileToItsEnd() throws IOException {
+        // With the header, a line ends just where a buffer of any power of two does.
+        String nodes =
+                IntStream.range(1_000_000, 1_003_000).mapToObj(id -> id + "~").collect(Collectors.joining());
+        shell.file("long.gdf", "nodedef>name   ~" + nodes + "edgedef>node1,node2~1000000,1000001")
+                .succeed("analyze ./long.gdf --to 1000001");
+        assertTrue(shell.out().contains("3,000 nodes, 2 links"), shell.out());
     }
 }
