@@ -21,11 +21,13 @@ final class InputFormat {
                             + "<attribute id='0' title='delay'/></attributes><nodes>",
                     "<node id='n$n' label='Node $n'/>",
                     "</nodes><edges>",
-                    "<edge id='$n' source='n$a' target='n$b'><attvalues><attvalue for='0' value='$v'/></attvalues></edge>",
+                    "<edge id='$n' source='n$a' target='n$b'>"
+                            + "<attvalues><attvalue for='0' value='$v'/></attvalues></edge>",
                     "</edges></graph></gexf>"),
             new InputFormat(
                     "graph.graphml",
-                    "<graphml><key id='d' for='edge' attr.name='delay' attr.type='double'/><graph edgedefault='undirected'>",
+                    "<graphml><key id='d' for='edge' attr.name='delay' attr.type='double'/>"
+                            + "<graph edgedefault='undirected'>",
                     "<node id='n$n'/>",
                     "",
                     "<edge source='n$a' target='n$b'><data key='d'>$v</data></edge>",

@@ -40,8 +40,8 @@ public final class PickedFiles {
                 || (network.size() > 1 && !network.stream().allMatch(InputFiles::isPublished))) {
             throw new InputException(
                     Wording.list(sources.stream().map(Source::name).collect(Collectors.toList()))
-                            + " are not one network. Choose a topology or an edge table, with at most one node table and one"
-                            + " table of demands.");
+                            + " are not one network. Choose a topology or an edge table, with at most one"
+                            + " node table and one table of demands.");
         }
         GraphTables graph = InputFiles.network(network, nodes.isEmpty() ? null : nodes.get(0));
         boolean isTable = InputFiles.isTable(network.get(0));

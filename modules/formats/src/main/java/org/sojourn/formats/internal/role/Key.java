@@ -9,10 +9,10 @@ import org.sojourn.model.InputException;
 
 /** The columns that give edge, node, demand, route and catalogue files their structure. */
 public enum Key implements Field {
-    SOURCE(
-            "source from src origin source_id source_node from_node from_id from_node_id src_node src_id start tail node1 node_a"),
-    TARGET(
-            "target to dst dest destination target_id target_node to_node to_id to_node_id dst_node dst_id end head node2 node_b"),
+    SOURCE("source from src origin source_id source_node from_node from_id from_node_id"
+            + " src_node src_id start tail node1 node_a"),
+    TARGET("target to dst dest destination target_id target_node to_node to_id to_node_id"
+            + " dst_node dst_id end head node2 node_b"),
     NODE_ID("id node node_id name label"),
     LABEL("label name"),
     EDGE_ID("id edge_id link_id"),
