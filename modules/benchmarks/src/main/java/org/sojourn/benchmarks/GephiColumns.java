@@ -164,8 +164,8 @@ final class GephiColumns {
     }
 
     /**
-     * Returns the longest wait from Cancel until the work has ended: in binding, which does not look at it, or in a first
-     * write that is cancelled at later and later moments, until it is too late.
+     * Returns the longest wait from Cancel until the work has ended: in binding, which does not look at it, or in
+     * a first write that is cancelled at later and later moments, until it is too late.
      */
     private double longestCancel() {
         GraphSnapshot snapshot = GraphSnapshot.of(model.getGraph(), name);

@@ -70,15 +70,12 @@ class ArchitectureTest {
                         + "|java\\.nio\\.channels\\..*(Socket|Datagram).*|javax\\.(net|naming)\\..*|java\\.rmi\\..*")
                 .check(PRODUCT);
         // Comparing two URLs resolves their hosts.
+        String connecting = "java\\.net\\.URL\\.(openConnection|openStream|getContent|equals|hashCode|sameFile)\\(.*";
         noClasses()
                 .should()
-                .accessTargetWhere(
-                        describe(
-                                "opens or compares a URL",
-                                (JavaAccess<?> call) -> call.getTarget()
-                                        .getFullName()
-                                        .matches(
-                                                "java\\.net\\.URL\\.(openConnection|openStream|getContent|equals|hashCode|sameFile)\\(.*")))
+                .accessTargetWhere(describe(
+                        connecting,
+                        (JavaAccess<?> call) -> call.getTarget().getFullName().matches(connecting)))
                 .check(PRODUCT);
     }
 

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 /** One NBM serves Gephi 0.10 and 0.11, so it uses nothing that differs between them. */
 class NextGephiTest {
     private static final String CHANGED_CLASSES = "org\\.gephi\\.(io\\.processor|tools|desktop|.*\\.impl)\\..*"
-            + "|org\\.gephi\\.visualization\\.(?!apiimpl\\.GraphContextMenuItem$|spi\\.|api\\.VisualizationController$).*"
+            + "|org\\.gephi\\.visualization\\."
+            + "(?!apiimpl\\.GraphContextMenuItem$|spi\\.|api\\.VisualizationController$).*"
             + "|org\\.joda\\..*|org\\.apache\\.pdfbox\\..*";
     private static final String CHANGED_CALLS = "org\\.gephi\\..*\\.(ImportController\\.process"
             + "|VisualizationController\\.\\w+|GraphModel\\.(setConfiguration|getSpatialIndex)"
