@@ -38,7 +38,7 @@ class FailuresTest {
         Random random = new Random(seed);
         Sketch sketch = InvariantsTest.queueing(random).onLinks(LinkProperty.DELAY, random::nextDouble);
         Settings settings =
-                InvariantsTest.settings(sketch, random, routing, 0.7).with(Setting.OF, elements);
+                InvariantsTest.settings(sketch, random, routing, 0.7).with(Setting.FAILING, elements);
         Failures failures = Sojourn.failures(sketch.build(), settings, Progress.NONE);
         ResultTable ranking = failures.ranking();
         List<Sketch.Link> all = List.copyOf(sketch.links);

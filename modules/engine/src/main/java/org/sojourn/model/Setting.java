@@ -68,7 +68,7 @@ public final class Setting<T> {
     /** Fairness: what latencies should be in proportion to. Default: equal. */
     public static final Setting<Goal> GOAL = usually("goal", Goal.EQUAL);
     /** Failures: what fails. Default: links. */
-    public static final Setting<Elements> OF = usually("of", Elements.LINKS);
+    public static final Setting<Elements> FAILING = usually("of", Elements.LINKS);
     /** Trees: the node to route to, on a graph that is no tree. */
     public static final Setting<String> ROOT = optional("root");
     /** Trees: how sources emit. Default: Poisson. */

@@ -12,7 +12,6 @@ import org.sojourn.internal.table.BuiltResult;
 import org.sojourn.internal.table.ResultDraft;
 import org.sojourn.internal.topology.Topology;
 import org.sojourn.internal.work.Words;
-import org.sojourn.model.Demands;
 import org.sojourn.model.InputException;
 import org.sojourn.model.Network;
 import org.sojourn.model.Progress;
@@ -53,14 +52,12 @@ public final class Analyzer {
 
     /** The laws judge their own cost from the routes. This spares a hopeless job the routing too. */
     private static void checkDistributions(Topology topology, Settings given) {
-        long pairs = (long) topology.nodes() * (topology.nodes() - 1);
-        if (pairs <= MOST_DISTRIBUTIONS || (given.get(Setting.PERCENTILES).isEmpty() && !given.has(Setting.DEADLINE))) {
+        if (given.get(Setting.PERCENTILES).isEmpty() && !given.has(Setting.DEADLINE)) {
             return;
         }
         Settings settings = Defaults.complete(topology, given, note -> {});
-        Demands.Kind kind = settings.get(Setting.DEMANDS).kind();
-        boolean sampled = Scenario.isTooSlowForAllNodes(topology, settings);
-        if ((kind == Demands.Kind.UNIFORM || kind == Demands.Kind.GRAVITY) && !sampled) {
+        long pairs = Defaults.impliedPairs(topology, settings);
+        if (pairs > MOST_DISTRIBUTIONS && !Scenario.isTooSlowForAllNodes(topology, settings)) {
             throw new InputException("Percentiles and deadlines for " + Words.count(pairs, "pair")
                     + " would take hours. List the demands that matter, use --to, or leave them out.");
         }

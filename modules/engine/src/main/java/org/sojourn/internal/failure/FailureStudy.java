@@ -69,7 +69,7 @@ public final class FailureStudy implements Failures {
         this.scenario = scenario;
         topology = scenario.topology();
         Network network = scenario.network();
-        ofNodes = scenario.settings().get(Setting.OF) == Elements.NODES;
+        ofNodes = scenario.settings().get(Setting.FAILING) == Elements.NODES;
         linksOfEdges = new Adjacency(network.edgeCount(), network.linkCount(), network::edge);
         impacts = new Impact[ofNodes ? network.nodeCount() : network.edgeCount()];
         checkSize(topology, scenario.settings(), scenario.demands().groups());
@@ -106,7 +106,7 @@ public final class FailureStudy implements Failures {
     }
 
     private static void checkSize(Topology topology, Settings settings, int groups) {
-        int failures = settings.get(Setting.OF) == Elements.NODES
+        int failures = settings.get(Setting.FAILING) == Elements.NODES
                 ? topology.nodes()
                 : topology.network().edgeCount();
         boolean walks = settings.find(Setting.ROUTING).equals(Optional.of(Routing.WEIGHTS));

@@ -49,8 +49,8 @@ final class SolvedSums {
     }
 
     /**
-     * A walk that mixes long before it ends forgets its start. From any state it either ends soon, or adds an exponential
-     * amount whose mean c is the same for all. That makes the second moment 2c times the mean.
+     * A walk that mixes long before it ends forgets its start. From any state it either ends soon, or adds an
+     * exponential amount whose mean c is the same for all. That makes the second moment 2c times the mean.
      */
     private Guess memorylessVariance() {
         double[] typical = Arrays.stream(mean)

@@ -110,7 +110,7 @@ final class SettingParser {
                         Setting.GOAL,
                         lower.equals("equal") ? Goal.EQUAL : lower.equals("hops") ? Goal.HOPS : Goal.GIVEN);
             case OF:
-                return settings.with(Setting.OF, choice(Elements.values()));
+                return settings.with(Setting.FAILING, choice(Elements.values()));
             case ROOT:
                 return settings.with(Setting.ROOT, text);
             case SOURCES:

@@ -44,7 +44,7 @@ public final class SettingTexts {
                 Setting.GAP,
                 Setting.SELFISH,
                 Setting.GOAL,
-                Setting.OF,
+                Setting.FAILING,
                 Setting.ROOT,
                 Setting.SOURCES,
                 Setting.OVERFLOW);

@@ -168,7 +168,7 @@ class LookTest {
     @Test
     void failingNodesAreColouredByLoadAndSizedByWhatTheyCutOff() {
         Settings settings = Lines.sending(Demand.packets("a", "b", 100), Demand.packets("b", "c", 300))
-                .with(Setting.OF, Elements.NODES);
+                .with(Setting.FAILING, Elements.NODES);
         Result intact =
                 Sojourn.failures(Lines.network("a"), settings, Progress.NONE).intact();
 
