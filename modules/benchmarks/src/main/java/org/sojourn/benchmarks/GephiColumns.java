@@ -176,12 +176,18 @@ final class GephiColumns {
         for (double after = 0.25; !model.getEdgeTable().hasColumn(ColumnGroup.ANALYSIS.id("traffic")); after += 0.75) {
             long start = System.nanoTime();
             double moment = after;
+            long[] lastPassed = {start};
             try {
-                write(snapshot, result, () -> secondsSince(start) > moment);
+                write(snapshot, result, () -> {
+                    boolean cancelled = secondsSince(start) > moment;
+                    lastPassed[0] = cancelled ? lastPassed[0] : System.nanoTime();
+                    return cancelled;
+                });
             } catch (CancellationException e) {
                 // The wait ends here, with the columns gone.
             }
-            longest = Math.max(longest, secondsSince(start) - after);
+            // The worst moment to cancel is just after a look at Cancel.
+            longest = Math.max(longest, secondsSince(lastPassed[0]));
         }
         return longest;
     }

@@ -19,7 +19,7 @@ public final class NodeBox {
 
     private NodeBox() {}
 
-    /** Returns a list with the node of this id chosen, if there is one; for a large graph, a field for an id or label. */
+    /** Returns a list with the node of this id chosen; for a large graph, a field for an id or a label. */
     public static JComponent of(Graph graph, String chosenId, Consumer<String> onChoice) {
         return isListed(graph) ? list(graph, chosenId, onChoice) : Rows.field(chosenId, onChoice);
     }
