@@ -59,7 +59,7 @@ final class WeightRouter implements Router {
         Adjacency out = topology.outgoing();
         for (int i = out.first(node); i < out.end(node); i++) {
             int link = out.link(i);
-            double probability = weights.probability(link);
+            double probability = weights.probability(node, link);
             if (probability > 0) {
                 chain.addArc(topology.target(link), link, probability);
             }

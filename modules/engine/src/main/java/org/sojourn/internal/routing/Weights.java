@@ -57,7 +57,10 @@ public final class Weights {
 
     /** Returns the chance that a packet at a link's source takes it. */
     public double probability(int link) {
-        int node = topology.source(link);
+        return probability(topology.source(link), link);
+    }
+
+    double probability(int node, int link) {
         double weight = overflowing.get(node) ? SHRINK * weight(link) : weight(link);
         return weight == 0 ? 0 : (1 - exit(node)) * (weight / total[node]);
     }
