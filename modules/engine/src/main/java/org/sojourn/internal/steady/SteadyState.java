@@ -27,10 +27,15 @@ public final class SteadyState {
         this.survival = survival;
         this.queues = queues;
         this.residual = residual;
-        rankClasses();
     }
 
     public static SteadyState of(Scenario scenario, Progress progress) {
+        SteadyState state = balanced(scenario, progress);
+        state.rankClasses(progress);
+        return state;
+    }
+
+    private static SteadyState balanced(Scenario scenario, Progress progress) {
         Queues atOffered = queues(scenario, scenario.offered(), progress);
 
         if (!atOffered.dropsAny() && !Thinning.hasBufferInLoop(scenario)) {
@@ -47,18 +52,21 @@ public final class SteadyState {
         return new Queues(scenario.topology(), scenario.packetSize(), traffic::link, traffic::node, progress);
     }
 
-    private void rankClasses() {
+    private void rankClasses(Progress progress) {
         ClassRates rates = traffic.classRates();
         Map<Integer, TreeMap<Double, Double>> loads = new HashMap<>();
         for (int i = 0; i < rates.size(); i++) {
+            progress.checkCancelled();
             int link = rates.link(i);
             if (!queues.link(link).isOverloaded()) {
                 double load = servedLoad(link, rates.rate(i) * scenario.scale());
                 loads.computeIfAbsent(link, key -> new TreeMap<>()).merge(rates.priority(i), load, Double::sum);
             }
         }
-        loads.forEach((link, classes) ->
-                priorities.put(link, new PriorityQueueing(unbox(classes.keySet()), unbox(classes.values()))));
+        loads.forEach((link, classes) -> {
+            progress.checkCancelled();
+            priorities.put(link, new PriorityQueueing(unbox(classes.keySet()), unbox(classes.values())));
+        });
     }
 
     private static double[] unbox(Collection<Double> values) {
