@@ -64,7 +64,7 @@ final class Iteration implements Method {
         Witness sums = earlier.get(Side.SUMS);
         if (guess != null && visits != null && sums != null && answer.tryFrom(guess)) {
             double level = Doubles.dot(visits.solution, answer.residual) / Doubles.dot(visits.solution, sums.given);
-            answer.add(Double.isFinite(level) ? level : 0, sums.solution);
+            answer.add(Double.isFinite(level) ? level : 0, block.spares.copyOf(sums.solution));
         } else {
             answer.tryEvenly();
         }

@@ -62,10 +62,9 @@ final class Refinement {
         return false;
     }
 
-    /** Adds a multiple of a vector to the solution. */
-    void add(double factor, double[] vector) {
-        double[] correction = block.spares.zeros();
-        Doubles.addTimes(correction, factor, vector);
+    /** Adds a multiple of a spare vector to the solution, and gives the vector back. */
+    void add(double factor, double[] correction) {
+        Vectors.scale(correction, factor);
         Doubles.addTimes(solution, 1, correction);
         if (Residuals.worstRatio(correction, solution) < 0.5) {
             // Rounding the solution is harmless but would swamp the residual of a long walk, so it is left out.
@@ -110,7 +109,6 @@ final class Refinement {
         boolean converged = corrector.correct(side, open, Math.max(DEEPEST_ROUND, target / largest), correction);
         block.spares.giveBack(open);
         add(largest, correction);
-        block.spares.giveBack(correction);
         return converged;
     }
 }

@@ -45,23 +45,23 @@ final class Residuals {
         Bands bands = block.bands();
         if (side == Side.SUMS) {
             for (int band = 0; band < bands.count; band++) {
-                subtractLeaks(block, band, x, residual);
+                subtractLeaks(block, bands, band, x, residual);
                 subtractDifferences(bands, band, x, residual);
             }
             return;
         }
         double[] lost = block.spares.zeros();
         for (int band = 0; band < bands.count; band++) {
-            leakFlows(block, band, x, residual, lost);
+            leakFlows(block, bands, band, x, residual, lost);
             moveFlows(bands, band, x, residual, lost);
         }
         Doubles.addTimes(residual, 1, lost);
         block.spares.giveBack(lost);
     }
 
-    private static void subtractLeaks(Block block, int band, double[] x, double[] residual) {
-        int end = block.bands().firstRow(band + 1);
-        for (int state = block.bands().firstRow(band); state < end; state++) {
+    private static void subtractLeaks(Block block, Bands bands, int band, double[] x, double[] residual) {
+        int end = bands.firstRow(band + 1);
+        for (int state = bands.firstRow(band); state < end; state++) {
             residual[state] -= block.leak[state] * x[state];
         }
     }
@@ -75,9 +75,10 @@ final class Residuals {
         }
     }
 
-    private static void leakFlows(Block block, int band, double[] visits, double[] balance, double[] lost) {
-        int end = block.bands().firstRow(band + 1);
-        for (int state = block.bands().firstRow(band); state < end; state++) {
+    private static void leakFlows(
+            Block block, Bands bands, int band, double[] visits, double[] balance, double[] lost) {
+        int end = bands.firstRow(band + 1);
+        for (int state = bands.firstRow(band); state < end; state++) {
             add(-visits[state] * block.leak[state], state, balance, lost);
         }
     }
