@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import org.sojourn.internal.demand.Senders;
 
-/** Counts the demands that are overloaded or never delivered, and keeps a few of those and the slowest of the rest. */
+/** Counts the demands that are never delivered. Keeps a few of those, of the overloaded, and of the slowest. */
 public final class Outliers {
     private static final Comparator<Pair> MILDEST_FIRST = Comparator.<Pair>comparingDouble(pair -> pair.severity)
             .thenComparingInt(pair -> -pair.senders.source(pair.sender))
@@ -17,6 +17,7 @@ public final class Outliers {
     private final Kind overloaded = new Kind();
     private final Kind slow = new Kind();
     private final Kind undelivered = new Kind();
+    private long undeliveredCount;
 
     Outliers(int kept) {
         this.kept = kept;
@@ -25,16 +26,22 @@ public final class Outliers {
     void add(Senders senders, int sender, Outcome outcome) {
         Kind kind = outcome.delivered == 0 ? undelivered : outcome.blocked ? overloaded : slow;
         double severity = kind.equals(slow) ? outcome.mean[Delays.DELAY] : senders.rate(sender);
-        kind.count++;
+        undeliveredCount += outcome.delivered == 0 ? 1 : 0;
         if (severity > kind.threshold) {
             keep(kind, new Pair(senders, sender, severity, outcome.copy()));
         }
     }
 
+    /** Returns whether a delivered pair with this latency would be kept. */
+    boolean isSlow(double latency) {
+        return latency > slow.threshold;
+    }
+
     void addAll(Outliers other) {
+        undeliveredCount += other.undeliveredCount;
         for (int i = 0; i < kinds().size(); i++) {
             Kind kind = kinds().get(i);
-            kind.count += other.kinds().get(i).count;
+
             other.kinds().get(i).pairs.forEach(pair -> keep(kind, pair));
         }
     }
@@ -51,7 +58,7 @@ public final class Outliers {
     }
 
     public long undeliveredCount() {
-        return undelivered.count;
+        return undeliveredCount;
     }
 
     /** Returns the demands that were kept, in no particular order. Sampling may have drawn one twice. */
@@ -73,7 +80,6 @@ public final class Outliers {
     private static final class Kind {
         private final PriorityQueue<Pair> pairs = new PriorityQueue<>(MILDEST_FIRST);
         private double threshold = Double.NEGATIVE_INFINITY;
-        private long count;
     }
 
     private static final class Pair {

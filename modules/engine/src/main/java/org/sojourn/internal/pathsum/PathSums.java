@@ -10,10 +10,11 @@ import org.sojourn.internal.topology.Values;
  * variance is solved for as such, because the second moment less the squared mean cancels when jitter is small.
  */
 public final class PathSums {
+    final double[][] mean;
+    final double[][] variance;
     private final Chain chain;
     private final Delivery delivery;
-    private final double[][] mean;
-    private final double[][] variance;
+
     private final Values blocked;
 
     /** The sums of an acyclic chain are held by {@code swept}, and valid only until that is used again. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.ChainSolver;
 import org.sojourn.internal.chain.Flow;
 import org.sojourn.internal.demand.Senders;
@@ -58,16 +59,45 @@ final class TripLane implements Consumer<Flow> {
         ChainSolver solver = flow.solver(delays.state().survival(), progress);
         if (noRevisit == null) {
             PathSums sums = new PathSums(solver, delays, quantities.apply(flow), swept);
-            for (int sender = 0; sender < flow.senders().count(); sender++) {
-                outcome.setFate(solver, sums.delivery(), flow.chain().entry(sender));
-                outcome.setSums(sums, flow.chain().entry(sender));
-                record(flow.senders(), sender);
+            if (pairs == null && solver.losesNothing() && !delays.hasOverload()) {
+                addSafeTrips(flow.senders(), solver, sums);
+            } else {
+                addTrips(flow.senders(), solver, sums);
             }
         } else {
             Delivery delivery = new Delivery(solver);
             noRevisit.expand(flow, progress, paths -> addSimplePaths(paths, solver, delivery));
         }
         errorBound = Math.max(errorBound, solver.errorBound());
+    }
+
+    private void addTrips(Senders senders, ChainSolver solver, PathSums sums) {
+        for (int sender = 0; sender < senders.count(); sender++) {
+            addTrip(senders, sender, solver, sums);
+        }
+    }
+
+    private void addTrip(Senders senders, int sender, ChainSolver solver, PathSums sums) {
+        int state = solver.chain().entry(sender);
+        outcome.setFate(solver, sums.delivery(), state);
+        outcome.setSums(sums, state);
+        record(senders, sender);
+    }
+
+    /** Where nothing can go wrong, only probes and the slowest pairs need a whole outcome. */
+    private void addSafeTrips(Senders senders, ChainSolver solver, PathSums sums) {
+        Chain chain = solver.chain();
+        double[] latency = sums.mean[Delays.DELAY];
+        boolean ranks = senders.destination() != Senders.NO_DESTINATION;
+        for (int sender = 0, count = senders.count(); sender < count; sender++) {
+            int state = chain.entry(sender);
+            double rate = senders.rate(sender);
+            if (rate > 0 && !(ranks && outliers.isSlow(latency[state]))) {
+                bySource.addSafe(senders.source(sender), rate, sums.mean, sums.variance, state);
+            } else {
+                addTrip(senders, sender, solver, sums);
+            }
+        }
     }
 
     private void addSimplePaths(SimplePaths paths, ChainSolver allWalks, Delivery delivery) {

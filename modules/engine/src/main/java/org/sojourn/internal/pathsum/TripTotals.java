@@ -62,6 +62,20 @@ public final class TripTotals {
         }
     }
 
+    /** Adds the trips from a state whose packets are all delivered, past no overloaded queue. */
+    void addSafe(int row, double rate, double[][] mean, double[][] variance, int state) {
+        double[] page = page(row);
+        int at = offset(row);
+        page[at + SENT] += rate;
+        page[at + DELIVERED] += rate;
+        page[at + FREE] += rate;
+        double share = rate / (page[at + COUNTED] + rate);
+        for (int q = 0; q < quantities; q++) {
+            mix(page, at, q, share, mean[q][state], rate * variance[q][state]);
+        }
+        page[at + COUNTED] += rate;
+    }
+
     void add(int row, TripTotals other, int otherRow) {
         if (other.sent(otherRow) == 0) {
             return;
