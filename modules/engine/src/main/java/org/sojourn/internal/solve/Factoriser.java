@@ -108,6 +108,8 @@ final class Factoriser {
         /** The row and column that each place has in the front at hand. */
         private final int[] slotOf = new int[block.size];
 
+        private final Buffers spent = new Buffers();
+
         private int[] childSlots = new int[0];
 
         void eliminate(int front, boolean onAllCores) {
@@ -170,6 +172,7 @@ final class Factoriser {
             for (int index = 0; index < count; index++) {
                 addRow(remainder[child], index * (count + 1), count + 1, dense.rows[childSlots[index]]);
             }
+            spent.giveBack(remainder[child]);
             remainder[child] = TAKEN;
         }
 
@@ -190,7 +193,7 @@ final class Factoriser {
 
         private void keepRemainder(int front, int width, int size) {
             int count = size - width;
-            double[] values = new double[count * (count + 1)];
+            double[] values = spent.atLeast(count * (count + 1));
             for (int index = 0; index < count; index++) {
                 System.arraycopy(dense.rows[width + index], width, values, index * (count + 1), count + 1);
             }
