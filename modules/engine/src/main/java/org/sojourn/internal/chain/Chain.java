@@ -16,6 +16,9 @@ import org.sojourn.model.Progress;
  * <p>A chain is filled state by state, each followed by its arcs. Routers reuse one chain to spare the heap.
  */
 public final class Chain {
+    /** The values of so many arcs stay in the cache. */
+    public static final int BATCH = 2048;
+
     private int[] node;
     private double[] deliver;
     private double[] drop;
@@ -256,6 +259,23 @@ public final class Chain {
     /** Returns the array behind {@link #link}, for reading only. */
     public int[] links() {
         return link;
+    }
+
+    /** Returns the array behind {@link #tail}, for reading only. */
+    public int[] tails() {
+        return tail;
+    }
+
+    /** Returns the array behind {@link #head}, for reading only. */
+    public int[] heads() {
+        return head;
+    }
+
+    /** Adds to the sums at the tails of a batch of arcs. The chances and amounts start with the batch's first arc. */
+    public void addToTails(int from, int count, double[] chance, double[] amount, double[] sums) {
+        for (int i = 0; i < count; i++) {
+            sums[tail[from + i]] += chance[i] * amount[i];
+        }
     }
 
     /** Writes for each state the share that is delivered or dropped. */

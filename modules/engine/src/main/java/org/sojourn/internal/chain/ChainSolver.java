@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.internal.solve.Guess;
 import org.sojourn.internal.solve.WalkSolver;
+import org.sojourn.internal.topology.Values;
 import org.sojourn.model.Progress;
 
 /** The equations of a chain under given losses: by one sweep where it has no cycle, else by a {@link WalkSolver}. */
@@ -98,6 +99,24 @@ public final class ChainSolver {
             entering[chain.head(arc)] += entering[chain.tail(arc)] * probability[arc];
         }
         return entering;
+    }
+
+    /** Solves the same, and prepares for the sums of an amount on each link, which must not be negative. */
+    public double[] visitsBeforeSums(double[] entering, Values onLinks) {
+        return walk == null ? visits(entering) : walk.visits(entering, () -> nextSteps(onLinks));
+    }
+
+    private double[] nextSteps(Values onLinks) {
+        double[] sums = new double[chain.states()];
+        double[] chance = new double[Chain.BATCH];
+        double[] step = new double[Chain.BATCH];
+        for (int from = 0; from < chain.arcs(); from += Chain.BATCH) {
+            int to = Math.min(chain.arcs(), from + Chain.BATCH);
+            copyProbabilities(from, to, chance);
+            onLinks.gather(chain.links(), from, to, step);
+            chain.addToTails(from, to - from, chance, step, sums);
+        }
+        return sums;
     }
 
     /** Solves x = b + Rx for each b. The result is 0 in traps. The arguments may be overwritten. */

@@ -2,6 +2,7 @@ package org.sojourn.internal.pathsum;
 
 import org.sojourn.internal.chain.Chain;
 import org.sojourn.internal.chain.ChainSolver;
+import org.sojourn.internal.topology.Values;
 
 /**
  * What a quantity gains in one step from each state, counted for the packets that are delivered: the right-hand sides
@@ -9,7 +10,6 @@ import org.sojourn.internal.chain.ChainSolver;
  * Arcs are taken in batches, whose loops have no branches and whose arrays stay in the cache.
  */
 final class NextStep {
-    private static final int BATCH = 2048;
 
     private final ChainSolver solver;
     private final Chain chain;
@@ -18,43 +18,46 @@ final class NextStep {
     private final double[] chance;
     private final double[] step;
     private final double[] stepVariance;
+    /** For each arc, the mean from its head on. */
+    private final double[] ahead;
 
     NextStep(ChainSolver solver, Delivery delivery, Additive quantity) {
         this.solver = solver;
         this.chain = solver.chain();
         this.delivery = delivery;
         this.quantity = quantity;
-        chance = new double[Math.min(BATCH, chain.arcs())];
+        chance = new double[Math.min(Chain.BATCH, chain.arcs())];
         step = new double[chance.length];
         stepVariance = new double[chance.length];
+        ahead = new double[chance.length];
     }
 
     double[] mean() {
         double[] sums = new double[chain.states()];
-        for (int from = 0; from < chain.arcs(); from += BATCH) {
-            addToTails(from, load(from), step, sums);
+        for (int from = 0; from < chain.arcs(); from += Chain.BATCH) {
+            chain.addToTails(from, load(from), chance, step, sums);
         }
         return sums;
     }
 
     double[] variance(double[] means) {
         double[] sums = shortfalls(means);
-        for (int from = 0; from < chain.arcs(); from += BATCH) {
+        for (int from = 0; from < chain.arcs(); from += Chain.BATCH) {
             int count = load(from);
-            addSurprises(from, count, means);
-            addToTails(from, count, stepVariance, sums);
+            Values.of(means).gather(chain.heads(), from, from + count, ahead);
+            addSurprises(from, count, means, sums);
         }
         return sums;
     }
 
     double[] square(double[] means) {
         double[] sums = new double[chain.states()];
-        for (int from = 0; from < chain.arcs(); from += BATCH) {
+        for (int from = 0; from < chain.arcs(); from += Chain.BATCH) {
             int count = load(from);
             for (int i = 0; i < count; i++) {
                 stepVariance[i] += step[i] * (step[i] + 2 * means[chain.head(from + i)]);
             }
-            addToTails(from, count, stepVariance, sums);
+            chain.addToTails(from, count, chance, stepVariance, sums);
         }
         return sums;
     }
@@ -70,22 +73,18 @@ final class NextStep {
 
     /** Fills the arrays for the batch that starts at an arc, and returns its size. */
     private int load(int from) {
-        int to = Math.min(chain.arcs(), from + BATCH);
+        int to = Math.min(chain.arcs(), from + Chain.BATCH);
         delivery.over(from, to, chance);
         quantity.onArcs(chain, from, to, step, stepVariance);
         return to - from;
     }
 
-    private void addSurprises(int from, int count, double[] means) {
+    private void addSurprises(int from, int count, double[] means, double[] sums) {
+        int[] tails = chain.tails();
         for (int i = 0; i < count; i++) {
-            double surprise = step[i] + means[chain.head(from + i)] - means[chain.tail(from + i)];
-            stepVariance[i] += surprise * surprise;
-        }
-    }
-
-    private void addToTails(int from, int count, double[] amounts, double[] sums) {
-        for (int i = 0; i < count; i++) {
-            sums[chain.tail(from + i)] += chance[i] * amounts[i];
+            int tail = tails[from + i];
+            double surprise = step[i] + ahead[i] - means[tail];
+            sums[tail] += chance[i] * (stepVariance[i] + surprise * surprise);
         }
     }
 }

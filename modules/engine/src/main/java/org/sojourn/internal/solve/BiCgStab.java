@@ -1,5 +1,7 @@
 package org.sojourn.internal.solve;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
@@ -19,43 +21,44 @@ final class BiCgStab {
 
     private static final double PLAIN_RATE = 0.8;
 
-    private static final long KNUTHS_MULTIPLIER = 6364136223846793005L;
+    private static final int SHADOW_MASK = 0x7ff;
+    /** A random shadow residual cannot be orthogonal to a sparse one by the graph's design. It repeats, to stay in the cache. */
+    private static final double[] SHADOW = balancedNoise();
 
     private final Function<Side, Splitting> splittings;
     private final Spares spares;
     private final double patience;
     private final Progress progress;
 
-    /** A random shadow residual cannot be orthogonal to a sparse one by the graph's design. */
-    private final double[] shadow;
-
-    BiCgStab(Block block, Function<Side, Splitting> splittings, double patience, Progress progress) {
+    BiCgStab(Spares spares, Function<Side, Splitting> splittings, double patience, Progress progress) {
         this.splittings = splittings;
         this.patience = patience;
         this.progress = progress;
-        spares = block.spares;
-        shadow = new double[block.size];
-        long random = 1;
-        for (int state = 0; state < shadow.length; state++) {
-            random = random * KNUTHS_MULTIPLIER + 1;
-            shadow[state] = (int) (random >>> 33) * 0x1p-31;
-        }
+        this.spares = spares;
     }
 
     /**
      * Adds to {@code correction}, which starts as 0, until no entry of the residual exceeds the target.
      *
      * @param residual the right-hand side, with a largest magnitude of 1; overwritten
+     * @param level whether the general level of a long walk is right already
      * @return false if it gave up because it converged too slowly
      */
-    boolean correct(Side side, double[] residual, double target, double[] correction) {
+    boolean correct(Side side, double[] residual, boolean level, double target, double[] correction) {
         progress.checkCancelled();
         Splitting splitting = splittings.apply(side);
         splitting.invertLeft(residual);
-        boolean converged = new Run(splitting, residual, correction).until(target);
+        boolean converged = new Run(splitting, residual, correction, level ? 0 : 1).until(target);
         splitting.invertRight(correction);
         progress.checkCancelled();
         return converged;
+    }
+
+    private static double[] balancedNoise() {
+        double[] noise = new SplittableRandom(1).doubles(SHADOW_MASK + 1, -1, 1).toArray();
+        double mean = Doubles.sum(noise) / noise.length;
+        Arrays.setAll(noise, i -> noise[i] - mean);
+        return noise;
     }
 
     /** Solves the split system. Each loop does all that can be done in one pass over the vectors. */
@@ -63,17 +66,21 @@ final class BiCgStab {
         private final Splitting splitting;
         private final double[] residual;
         private final double[] solution;
+        /** The mean of the shadow. Above 0 it draws the search to an error in the general level, however slight. */
+        private final double bias;
+
         private final double[] image = spares.any();
         private final double[] direction = spares.any();
         private final double[] directionsImage = spares.any();
-        private double shadowOfResidual;
         private double largest;
+        private double shadowOfImage;
 
-        Run(Splitting splitting, double[] residual, double[] solution) {
+        Run(Splitting splitting, double[] residual, double[] solution, double bias) {
             this.splitting = splitting;
             this.residual = residual;
             this.solution = solution;
-            advance(0, residual, residual);
+            this.bias = bias;
+            largest = Doubles.largest(residual);
         }
 
         boolean until(double target) {
@@ -88,35 +95,37 @@ final class BiCgStab {
             while (largest > target && largest < PLAIN_RATE * before) {
                 before = largest;
                 multiply(residual, image);
-                advance(1, residual, image);
+                Doubles.addTimes(solution, 1, residual);
+                reduceResidual(1, image);
             }
             return largest <= target;
         }
 
         private boolean iterate(double target) {
             System.arraycopy(residual, 0, direction, 0, residual.length);
-
             double peak = largest;
+            double rho = shadowOf(residual);
             for (int step = 1; largest > target; step++) {
                 multiply(direction, directionsImage);
-                double before = shadowOfResidual;
-                double alpha = before / Doubles.dot(shadow, directionsImage);
+                double alpha = rho / shadowOf(directionsImage);
                 if (!Double.isFinite(alpha) || alpha == 0) {
                     // A breakdown: the next round starts afresh from what has been gained.
                     return step > 1;
                 }
-                advance(alpha, direction, directionsImage);
+                double halfway = reduceResidual(alpha, directionsImage);
                 if (largest <= target) {
+                    Doubles.addTimes(solution, alpha, direction);
                     break;
                 }
                 multiply(residual, image);
                 double omega = bestResidualStep();
-                advance(omega, residual, image);
+                double before = rho;
+                rho = halfway - omega * shadowOfImage;
+                finishStep(alpha, omega, rho / before * alpha / omega);
                 peak = Math.max(peak, largest);
                 if (step > patience * (FREE_STEPS + STEPS_PER_DIGIT * Math.log10(peak / largest))) {
                     return false;
                 }
-                turn(shadowOfResidual / before * alpha / omega, omega);
             }
             return true;
         }
@@ -126,36 +135,56 @@ final class BiCgStab {
             splitting.multiply(values, product);
         }
 
-        private void advance(double length, double[] step, double[] stepsImage) {
+        private double shadowOf(double[] values) {
+            double sum = 0;
+            for (int i = 0; i < values.length; i++) {
+                sum += (bias + SHADOW[i & SHADOW_MASK]) * values[i];
+            }
+            return sum;
+        }
+
+        /** Returns the shadow of the new residual. */
+        private double reduceResidual(double length, double[] stepsImage) {
             double sum = 0;
             double most = 0;
             for (int i = 0; i < residual.length; i++) {
-                solution[i] += length * step[i];
                 double rest = residual[i] - length * stepsImage[i];
                 residual[i] = rest;
-                sum += shadow[i] * rest;
+                sum += (bias + SHADOW[i & SHADOW_MASK]) * rest;
                 if (Math.abs(rest) > most) {
                     most = Math.abs(rest);
                 }
             }
-            shadowOfResidual = sum;
             largest = Double.isNaN(sum) ? Double.POSITIVE_INFINITY : most;
+            return sum;
         }
 
         private double bestResidualStep() {
             double along = 0;
             double square = 0;
+            double sum = 0;
             for (int i = 0; i < residual.length; i++) {
                 along += image[i] * residual[i];
                 square += image[i] * image[i];
+                sum += (bias + SHADOW[i & SHADOW_MASK]) * image[i];
             }
+            shadowOfImage = sum;
             return square > 0 ? along / square : 1;
         }
 
-        private void turn(double beta, double omega) {
-            for (int i = 0; i < direction.length; i++) {
-                direction[i] = residual[i] + beta * (direction[i] - omega * directionsImage[i]);
+        /** Takes both halves of the step, and turns to the next direction. */
+        private void finishStep(double alpha, double omega, double beta) {
+            double most = 0;
+            for (int i = 0; i < residual.length; i++) {
+                solution[i] += alpha * direction[i] + omega * residual[i];
+                double rest = residual[i] - omega * image[i];
+                residual[i] = rest;
+                direction[i] = rest + beta * (direction[i] - omega * directionsImage[i]);
+                if (Math.abs(rest) > most) {
+                    most = Math.abs(rest);
+                }
             }
+            largest = Double.isFinite(omega + shadowOfImage) ? most : Double.POSITIVE_INFINITY;
         }
     }
 }

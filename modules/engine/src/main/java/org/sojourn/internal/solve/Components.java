@@ -16,6 +16,8 @@ final class Components {
     /** The states, by component and ascending within each. */
     final int[] states;
 
+    /** Each state's index in {@code states}. */
+    final int[] place;
     /** Component c's states run from {@code first[c]} up to {@code first[c + 1]}. */
     final int[] first;
 
@@ -40,6 +42,10 @@ final class Components {
         Groups groups = new Groups(of, size, count);
         first = groups.first;
         states = groups.member;
+        place = search.stack;
+        for (int index = 0; index < size; index++) {
+            place[states[index]] = index;
+        }
     }
 
     int size(int component) {

@@ -1,10 +1,11 @@
 package org.sojourn.internal.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.work.Parallel;
 
 /** One strongly connected component of several states: moves values to and from its method. */
 final class Cycles {
@@ -13,45 +14,31 @@ final class Cycles {
     private final double[] scale;
     private final Method method;
 
-    /** The arcs to other components, and the state that each leaves from. */
     private final int[] exitArc;
 
     private final int[] exitTail;
 
-    Cycles(WalkMatrix matrix, Components components, int component, int[] place, Function<Block, Method> methods) {
-        this.matrix = matrix;
-        states = Arrays.copyOfRange(components.states, components.first[component], components.first[component + 1]);
-        Block block = Block.of(matrix, components, component, place);
-        scale = block.scale;
-        int[] arcs = new int[block.head.length - block.arcs()];
-        int[] tails = new int[arcs.length];
-        int exits = 0;
-        for (int local = 0; local < states.length && arcs.length > 0; local++) {
-            int state = states[local];
-            int end = matrix.firstArc[state + 1];
-            if (end - matrix.firstArc[state] == block.firstArc[local + 1] - block.firstArc[local]) {
-                continue;
-            }
-            for (int arc = matrix.firstArc[state]; arc < end; arc++) {
-                if (matrix.probability[arc] > 0 && components.of[matrix.head[arc]] != component) {
-                    arcs[exits] = arc;
-                    tails[exits++] = state;
-                }
-            }
-        }
-        exitArc = Arrays.copyOf(arcs, exits);
-        exitTail = Arrays.copyOf(tails, exits);
-        method = methods.apply(block);
+    Cycles(Component component, Function<Component, Method> methods) {
+        matrix = component.matrix;
+        states = component.states;
+        scale = component.scale;
+        exitArc = component.exitArcs.toArray();
+        exitTail = component.exitTails.toArray();
+        method = methods.apply(component);
     }
 
-    /** Turns what enters the component into its visits and passes on what leaves it. */
-    double visits(double[] visits) {
+    /**
+     * Turns what enters the component into its visits and passes on what leaves it.
+     *
+     * @param likely gives what {@link #sums} is likely to get, for which a second core then prepares
+     */
+    double visits(double[] visits, @Nullable Supplier<double[]> likely) {
         double[] local = gather(visits);
         if (isZero(local)) {
             return 0;
         }
         double[][] solved = {local};
-        double error = method.solve(Side.VISITS, solved, null);
+        double error = likely == null ? method.solve(Side.VISITS, solved, null) : solveRehearsing(solved, likely);
         scatter(solved[0], visits);
         for (int index = 0; index < states.length; index++) {
             visits[states[index]] /= scale[index];
@@ -68,14 +55,8 @@ final class Cycles {
         List<Integer> wanted = new ArrayList<>();
         List<double[]> locals = new ArrayList<>();
         for (int vector = 0; vector < sums.length; vector++) {
-            double[] sum = sums[vector];
-            for (int exit = 0; exit < exitArc.length; exit++) {
-                int arc = exitArc[exit];
-                sum[exitTail[exit]] += matrix.probability[arc] * sum[matrix.head[arc]];
-            }
-            double[] local = gather(sum);
+            double[] local = rightHandSide(sums[vector]);
             if (!isZero(local)) {
-                divideByScale(local);
                 wanted.add(vector);
                 locals.add(local);
             }
@@ -87,6 +68,27 @@ final class Cycles {
             scatter(solved[index], sums[wanted.get(index)]);
         }
         return error;
+    }
+
+    private double solveRehearsing(double[][] solved, Supplier<double[]> likely) {
+        Runnable rehearsal = method.rehearsal(() -> {
+            double[] local = rightHandSide(likely.get());
+            return isZero(local) ? new double[0][] : new double[][] {local};
+        });
+        double[] error = new double[1];
+        Runnable[] tasks = {() -> error[0] = method.solve(Side.VISITS, solved, null), rehearsal};
+        Parallel.run(tasks.length, task -> tasks[task].run());
+        return error[0];
+    }
+
+    private double[] rightHandSide(double[] sum) {
+        for (int exit = 0; exit < exitArc.length; exit++) {
+            int arc = exitArc[exit];
+            sum[exitTail[exit]] += matrix.probability[arc] * sum[matrix.head[arc]];
+        }
+        double[] local = gather(sum);
+        divideByScale(local);
+        return local;
     }
 
     private double[] gather(double[] values) {

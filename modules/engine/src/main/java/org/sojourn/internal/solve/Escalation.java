@@ -9,7 +9,7 @@ import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
 
 /**
- * Chooses the method for a block. It starts with the one that the block's shape suggests, and moves to a stronger one
+ * Chooses the method for a component. It starts with the one that the component's shape suggests, and moves to a stronger one
  * whenever an answer cannot be proved accurate. If all fail, the best answer is returned with its bound.
  */
 final class Escalation implements Method {
@@ -23,7 +23,7 @@ final class Escalation implements Method {
     /** Some minutes' work. */
     private static final double LAST_RESORT = 2e12;
 
-    /** On smaller blocks that are not thin, it costs little to find out whether elimination is cheap. */
+    /** On smaller components that are not thin, it costs little to find out whether elimination is cheap. */
     private static final int SMALL = 400;
 
     /** Rounding hides the leak from an iteration when walks have many more steps than this. */
@@ -33,14 +33,14 @@ final class Escalation implements Method {
     private static final double MULTIGRID_PATIENCE = 4;
     private static final double LAST_PATIENCE = 50;
 
-    /** The states share this error: a block gets its part of it, within limits. */
+    /** The states share this error: a component gets its part of it, within limits. */
     private static final double LOOSEST_TOLERANCE = 5e-7;
 
     private static final double TIGHTEST_TOLERANCE = 1e-10;
     private static final double NEAR_MISS = 100;
     private static final double TOLERANCE_PER_STATE = 1e-12;
 
-    private final Block block;
+    private final Component component;
     private final Progress progress;
     private final int states;
     private final int homes;
@@ -48,21 +48,22 @@ final class Escalation implements Method {
     private final Queue<Supplier<@Nullable Method>> untried = new ArrayDeque<>();
     private Method current;
 
-    private Escalation(Block block, int states, int homes, Progress progress) {
-        this.block = block;
+    private Escalation(Component component, int states, int homes, Progress progress) {
+        this.component = component;
         this.states = states;
         this.homes = homes;
         this.progress = progress;
-        tolerance = Math.max(TIGHTEST_TOLERANCE, block.size * Math.min(TOLERANCE_PER_STATE, LOOSEST_TOLERANCE / states))
-                / Math.pow(Excursions.ERROR_FACTOR, homes);
-        double extent = (double) block.arcs() + block.size;
-        boolean thin = Shape.isThin(block);
+        tolerance =
+                Math.max(TIGHTEST_TOLERANCE, component.size * Math.min(TOLERANCE_PER_STATE, LOOSEST_TOLERANCE / states))
+                        / Math.pow(Excursions.ERROR_FACTOR, homes);
+        double extent = (double) component.arcs() + component.size;
+        boolean thin = Shape.isThin(component);
         progress.checkCancelled();
-        if (thin || block.size <= SMALL) {
+        if (thin || component.size <= SMALL) {
             untried.add(() -> eliminate(extent * (thin ? LIKE_MULTIGRID : LIKE_SWEEPS)));
         }
-        if (homes == 0 && Doubles.sum(block.leak) * LONGEST_WALK < block.size) {
-            untried.add(() -> excursions(Shape.busiest(block)));
+        if (homes == 0 && Doubles.sum(component.leak) * LONGEST_WALK < component.size) {
+            untried.add(() -> excursions(Shape.busiest(component.block())));
         }
         untried.add(() -> sweeps(1));
         if (!thin) {
@@ -78,9 +79,11 @@ final class Escalation implements Method {
         current = first;
     }
 
-    /** The method for a block of a walk with so many states, which has been cut into excursions so many times. */
-    static Method choose(Block block, int states, int homes, Progress progress) {
-        return block.size <= MOST_DENSE ? new DenseElimination(block) : new Escalation(block, states, homes, progress);
+    /** The method for a component of a walk with so many states, which has been cut into excursions so many times. */
+    static Method choose(Component component, int states, int homes, Progress progress) {
+        return component.size <= MOST_DENSE
+                ? new DenseElimination(component.block())
+                : new Escalation(component, states, homes, progress);
     }
 
     @Override
@@ -103,35 +106,41 @@ final class Escalation implements Method {
         return error;
     }
 
+    @Override
+    public Runnable rehearsal(Supplier<double[][]> likely) {
+        return current.rehearsal(likely);
+    }
+
     /** What elimination cannot solve has overflowed, and excursions have tried every method themselves. */
     private boolean isFinal() {
         return untried.isEmpty() || current instanceof SparseElimination || current instanceof Excursions;
     }
 
     private @Nullable Method eliminate(double products) {
-        return SparseElimination.within(new Budget(products), block, progress);
+        return SparseElimination.within(new Budget(products), component.block(), progress);
     }
 
     private Method sweeps(double patience) {
-        return iterate(side -> new Sweep(block.bands(), block.spares, side), patience);
+        Band[] bands = component.bands();
+        return iterate(side -> new Sweep(bands, component.spares, side), patience);
     }
 
     private Method multigrid() {
-        Hierarchy hierarchy = Hierarchy.of(block, progress);
+        Hierarchy hierarchy = Hierarchy.of(component.block(), progress);
         double[] visits = hierarchy.visits();
-        if (homes < MOST_HOMES && Doubles.sum(visits) > LONGEST_WALK * block.size) {
+        if (homes < MOST_HOMES && Doubles.sum(visits) > LONGEST_WALK * component.size) {
             return excursions(Vectors.indexOfMax(visits));
         }
         return iterate(side -> new Multigrid(hierarchy, side, progress), MULTIGRID_PATIENCE);
     }
 
     private Method iterate(Function<Side, Splitting> splittings, double patience) {
-        return new Iteration(block, new BiCgStab(block, splittings, patience, progress), tolerance);
+        return new Iteration(component, new BiCgStab(component.spares, splittings, patience, progress), tolerance);
     }
 
     private Method excursions(int home) {
         return new Excursions(
-                block,
+                component.block(),
                 home,
                 matrix -> new WalkSolver(matrix, part -> choose(part, states, homes + 1, progress), progress));
     }

@@ -1,6 +1,9 @@
 package org.sojourn.internal.solve;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.sojourn.model.Progress;
 
 /**
@@ -10,7 +13,7 @@ import org.sojourn.model.Progress;
 final class Giant {
     private static final int LEAST_STATES = 50_000;
     private static final int MOST_PASSES = 20;
-    private static final int STEPS_TO_START = 8;
+    private static final int SAMPLED_ARCS = 4096;
 
     /** The component; empty if the search was not worth making or did not end. */
     final BitSet members = new BitSet();
@@ -22,46 +25,53 @@ final class Giant {
 
     Giant(WalkMatrix matrix, Progress progress) {
         this.matrix = matrix;
-        if (matrix.size >= LEAST_STATES && !search(start(), progress)) {
-            members.clear();
-            downstream.clear();
+        if (matrix.size >= LEAST_STATES) {
+            search(start(), progress);
         }
     }
 
-    /** A walk of a few steps is likely to end in the largest component, wherever it starts. */
+    /** The commonest head in a sample of the arcs is likely to be in the largest component, and is soon found from it. */
     private int start() {
-        int state = matrix.size / 2;
-        for (int step = 0; step < STEPS_TO_START; step++) {
-            int arc = matrix.firstArc[state];
-            int next = arc < matrix.firstArc[state + 1] ? matrix.head[arc] : state;
-            state = matrix.firstArc[next] < matrix.firstArc[next + 1] ? next : state;
+        Map<Integer, Integer> hits = new HashMap<>();
+        int start = matrix.size / 2;
+        int most = 0;
+        int arcs = matrix.firstArc[matrix.size];
+        for (long arc = 0; arc < arcs; arc += arcs / SAMPLED_ARCS + 1) {
+            int head = matrix.head[(int) arc];
+            if (matrix.firstArc[head] < matrix.firstArc[head + 1] && hits.merge(head, 1, Integer::sum) > most) {
+                start = head;
+                most++;
+            }
         }
-        return state;
+        return start;
     }
 
-    private boolean search(int start, Progress progress) {
+    private void search(int start, Progress progress) {
         long[] reached = new long[(matrix.size + Long.SIZE - 1) / Long.SIZE];
         long[] followed = new long[reached.length];
-        long[] returning = new long[reached.length];
         reached[start >>> 6] = 1L << start;
-        returning[start >>> 6] = 1L << start;
-        int passes = 0;
-        for (boolean grew = true; grew; passes++) {
+        long[] returning = reached.clone();
+        if (settles(reached.length, word -> follow(word, reached, followed), progress)
+                && settles(reached.length, word -> findReturns(word, reached, returning), progress)) {
+            members.or(BitSet.valueOf(returning));
+            downstream.or(BitSet.valueOf(reached));
+            downstream.andNot(members);
+        }
+    }
+
+    /** Passes over the words there and back, and returns whether they soon stop growing. */
+    private static boolean settles(int words, IntPredicate grows, Progress progress) {
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
             progress.checkCancelled();
-            grew = false;
-            for (int step = 0; step < reached.length; step++) {
-                int word = passes % 2 == 0 ? step : reached.length - 1 - step;
-                grew |= follow(word, reached, followed);
-                grew |= findReturns(word, reached, returning);
+            boolean grew = false;
+            for (int step = 0; step < words; step++) {
+                grew |= grows.test(pass % 2 == 0 ? step : words - 1 - step);
             }
-            if (passes == MOST_PASSES) {
-                return false;
+            if (!grew) {
+                return true;
             }
         }
-        members.or(BitSet.valueOf(returning));
-        downstream.or(BitSet.valueOf(reached));
-        downstream.andNot(members);
-        return true;
+        return false;
     }
 
     /** Marks the heads of the word's newly reached states. */

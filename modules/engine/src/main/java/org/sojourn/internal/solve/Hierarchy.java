@@ -36,17 +36,18 @@ final class Hierarchy {
             entering.add(enters);
             Aggregates groups = levels.size() == 1 ? firstGroups : new Aggregates(level.block, level.incoming);
             Block coarse = groups.coarsen(level.weight);
+            double[] scale = coarse.normalise();
             progress.checkCancelled();
             double[] shares = new double[level.block.size];
             double[] coarseEnters = new double[coarse.size];
             for (int state = 0; state < shares.length; state++) {
-                shares[state] = level.weight[state] / coarse.scale[groups.of[state]];
+                shares[state] = level.weight[state] / scale[groups.of[state]];
                 coarseEnters[groups.of[state]] += enters[state];
             }
             groupOf.add(groups.of);
             share.add(shares);
             enters = coarseEnters;
-            level = new Level(coarse, coarse.scale.clone());
+            level = new Level(coarse, scale);
             levels.add(level);
         }
         coarsest = SparseElimination.of(level.block, progress);

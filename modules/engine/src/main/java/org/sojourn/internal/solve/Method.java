@@ -1,11 +1,11 @@
 package org.sojourn.internal.solve;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.internal.work.Doubles;
 import org.sojourn.internal.work.Parallel;
 
-/** A way to solve one {@link Block}, prepared once for all right-hand sides. */
+/** A way to solve one {@link Component}, prepared once for all right-hand sides. */
 interface Method {
     /** With fewer entries to read than this, a second thread costs more than it saves. */
     int LEAST_SHARED_WORK = 50_000;
@@ -18,16 +18,23 @@ interface Method {
      */
     double solve(Side side, double[][] vectors, @Nullable Guess guess);
 
-    /** Calls the solver with each vector's index, side by side if the work is worth it; returns the worst error. */
-    static double solveEach(double[][] vectors, int work, IntToDoubleFunction solver) {
-        double[] errors = new double[vectors.length];
+    /**
+     * Returns work that may run beside a solve for visits, and makes later sums quicker if their right-hand side is the likely one.
+     *
+     * @param likely gives that right-hand side, or none
+     */
+    default Runnable rehearsal(Supplier<double[][]> likely) {
+        return () -> {};
+    }
+
+    /** Calls the task for each of so many vectors, side by side if the work is worth it. */
+    static void forEach(int vectors, int work, IntConsumer task) {
         if (work < LEAST_SHARED_WORK) {
-            for (int index = 0; index < errors.length; index++) {
-                errors[index] = solver.applyAsDouble(index);
+            for (int index = 0; index < vectors; index++) {
+                task.accept(index);
             }
         } else {
-            Parallel.run(errors.length, index -> errors[index] = solver.applyAsDouble(index));
+            Parallel.run(vectors, task);
         }
-        return Doubles.largest(errors);
     }
 }

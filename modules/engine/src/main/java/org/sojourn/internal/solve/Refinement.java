@@ -14,66 +14,70 @@ final class Refinement {
 
     private static final double SETTLED = 1e-5;
 
+    final double[] given;
     final double[] solution;
     final double[] residual;
 
-    private final Block block;
+    private final Component component;
     private final Side side;
     private final BiCgStab corrector;
-    private final double[] given;
-    private int rounds;
 
-    Refinement(Block block, Side side, BiCgStab corrector, double[] given) {
-        this.block = block;
+    private int rounds;
+    private boolean levelled;
+
+    Refinement(Component component, Side side, BiCgStab corrector, double[] given) {
+        this.component = component;
         this.side = side;
         this.corrector = corrector;
         this.given = given;
-        solution = block.spares.zeros();
-        residual = block.spares.copyOf(given);
+        solution = component.spares.zeros();
+        residual = component.spares.copyOf(given);
+    }
+
+    /** Returns a new solution of the same equations for another right-hand side. */
+    Refinement withGiven(double[] other) {
+        return new Refinement(component, side, corrector, other);
     }
 
     /** Takes one round towards the same small residual in every entry; returns false if the corrector gave up. */
     boolean start(double target) {
-        return Doubles.largest(residual) <= target || correct(block.spares.copyOf(residual), target);
+        return Doubles.largest(residual) <= target || correct(component.spares.copyOf(residual), target);
     }
 
-    /**
-     * Starts sums at the same level in every state, if that helps. The product of such a solution is a multiple of the
-     * leaks, so it is most of the answer where walks may end anywhere.
-     */
-    void tryEvenly() {
-        double along = Doubles.dot(given, block.leak);
-        double level = along / Doubles.dot(block.leak, block.leak);
-        if (Double.isFinite(level * along) && level * along > Doubles.dot(given, given) / 2) {
-            Arrays.fill(solution, level);
-            Doubles.addTimes(residual, -level, block.leak);
-        }
+    /** Starts sums at the same level in every state. */
+    void startEvenly(double level) {
+        Arrays.fill(solution, level);
+        Doubles.addTimes(residual, -level, component.leak);
+    }
+
+    /** Starts from a multiple of another solution. */
+    void startAt(double factor, Refinement other) {
+        Doubles.addTimes(solution, factor, other.solution);
+        subtractProduct(factor, other);
+    }
+
+    /** Records that the start has the general level of a long walk right. */
+    void markLevelled() {
+        levelled = true;
     }
 
     /** Starts from a guess if that leaves a smaller residual than 0 does, and returns whether it did. */
     boolean tryFrom(IntToDoubleFunction guess) {
         Arrays.setAll(solution, guess);
-        Residuals.subtractProduct(block, side, solution, residual);
+        Residuals.subtractProduct(component, side, solution, residual);
         if (Doubles.largest(residual) < Doubles.largest(given)) {
             return true;
         }
         Arrays.fill(solution, 0);
-        System.arraycopy(given, 0, residual, 0, block.size);
+        System.arraycopy(given, 0, residual, 0, component.size);
         return false;
     }
 
-    /** Adds a multiple of a spare vector to the solution, and gives the vector back. */
-    void add(double factor, double[] correction) {
-        Vectors.scale(correction, factor);
-        Doubles.addTimes(solution, 1, correction);
-        if (Residuals.worstRatio(correction, solution) < 0.5) {
-            // Rounding the solution is harmless but would swamp the residual of a long walk, so it is left out.
-            Residuals.subtractProduct(block, side, correction, residual);
-        } else {
-            System.arraycopy(given, 0, residual, 0, block.size);
-            Residuals.subtractProduct(block, side, solution, residual);
+    /** Adds a multiple of another solution. */
+    void add(double factor, Refinement other) {
+        if (addIfSlight(factor, other.solution)) {
+            subtractProduct(factor, other);
         }
-        block.spares.giveBack(correction);
     }
 
     /** Refines until the solution is positive and has the right order of magnitude in its smallest entries too. */
@@ -85,7 +89,7 @@ final class Refinement {
     boolean reach(double share, double[] yardstick) {
         while (Residuals.worstRatio(residual, yardstick) > share) {
             // Leaving out what is good enough lets small entries be seen beside large ones.
-            double[] open = block.spares.any();
+            double[] open = component.spares.any();
             double strictest = Double.POSITIVE_INFINITY;
             for (int state = 0; state < open.length; state++) {
                 double allowed = share * (Math.max(0, yardstick[state]) + Residuals.NEGLIGIBLE);
@@ -105,10 +109,35 @@ final class Refinement {
             return false;
         }
         Vectors.scale(open, 1 / largest);
-        double[] correction = block.spares.zeros();
-        boolean converged = corrector.correct(side, open, Math.max(DEEPEST_ROUND, target / largest), correction);
-        block.spares.giveBack(open);
-        add(largest, correction);
+        double[] correction = component.spares.zeros();
+        boolean converged = corrector.correct(
+                side, open, levelled && rounds == 1, Math.max(DEEPEST_ROUND, target / largest), correction);
+        component.spares.giveBack(open);
+        Vectors.scale(correction, largest);
+        if (addIfSlight(1, correction)) {
+            Residuals.subtractProduct(component, side, correction, residual);
+        }
+        component.spares.giveBack(correction);
         return converged;
+    }
+
+    /**
+     * Adds to the solution. After a slight change the caller subtracts its product from the residual, which leaves out the rounding of the solution: that is harmless, but would swamp the residual of a long walk.
+     *
+     * @return false if the change was large, and the residual has been computed anew
+     */
+    private boolean addIfSlight(double factor, double[] change) {
+        Doubles.addTimes(solution, factor, change);
+        if (Math.abs(factor) * Residuals.worstRatio(change, solution) < 0.5) {
+            return true;
+        }
+        System.arraycopy(given, 0, residual, 0, component.size);
+        Residuals.subtractProduct(component, side, solution, residual);
+        return false;
+    }
+
+    private void subtractProduct(double factor, Refinement other) {
+        Doubles.addTimes(residual, -factor, other.given);
+        Doubles.addTimes(residual, factor, other.residual);
     }
 }

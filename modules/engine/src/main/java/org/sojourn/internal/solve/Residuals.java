@@ -1,6 +1,7 @@
 package org.sojourn.internal.solve;
 
 import org.sojourn.internal.work.Doubles;
+import org.sojourn.internal.work.Parallel;
 
 /**
  * Checks solutions against their equations. When walks are long, a residual is a tiny difference of large flows. It is
@@ -41,57 +42,50 @@ final class Residuals {
     }
 
     /** Subtracts {@code Ax}, or for visits {@code xA}, from the residual. */
-    static void subtractProduct(Block block, Side side, double[] x, double[] residual) {
-        Bands bands = block.bands();
+    static void subtractProduct(Component component, Side side, double[] x, double[] residual) {
+        Band[] bands = component.bands();
         if (side == Side.SUMS) {
-            for (int band = 0; band < bands.count; band++) {
-                subtractLeaks(block, bands, band, x, residual);
-                subtractDifferences(bands, band, x, residual);
-            }
+            Parallel.run(bands.length, band -> {
+                subtractLeaks(component.leak, bands[band], x, residual);
+                subtractDifferences(bands[band], x, residual);
+            });
             return;
         }
-        double[] lost = block.spares.zeros();
-        for (int band = 0; band < bands.count; band++) {
-            leakFlows(block, bands, band, x, residual, lost);
-            moveFlows(bands, band, x, residual, lost);
+        double[] lost = component.spares.zeros();
+        for (Band band : bands) {
+            leakFlows(component.leak, band, x, residual, lost);
+            moveFlows(band, x, residual, lost);
         }
         Doubles.addTimes(residual, 1, lost);
-        block.spares.giveBack(lost);
+        component.spares.giveBack(lost);
     }
 
-    private static void subtractLeaks(Block block, Bands bands, int band, double[] x, double[] residual) {
-        int end = bands.firstRow(band + 1);
-        for (int state = bands.firstRow(band); state < end; state++) {
-            residual[state] -= block.leak[state] * x[state];
+    private static void subtractLeaks(double[] leak, Band band, double[] x, double[] residual) {
+        for (int state = band.firstRow; state < band.endRow; state++) {
+            residual[state] -= leak[state] * x[state];
         }
     }
 
-    private static void subtractDifferences(Bands bands, int band, double[] x, double[] residual) {
-        int firstRow = bands.firstRow(band);
-        int end = bands.firstArc(band + 1);
-        for (int arc = bands.firstArc(band); arc < end; arc++) {
-            int tail = firstRow + bands.row[arc];
-            residual[tail] -= bands.probability[arc] * (x[tail] - x[bands.head[arc]]);
+    private static void subtractDifferences(Band band, double[] x, double[] residual) {
+        for (int arc = band.firstDescending; arc < band.head.length; arc++) {
+            int tail = band.firstRow + band.row[arc];
+            residual[tail] -= band.probability[arc] * (x[tail] - x[band.head[arc]]);
         }
     }
 
-    private static void leakFlows(
-            Block block, Bands bands, int band, double[] visits, double[] balance, double[] lost) {
-        int end = bands.firstRow(band + 1);
-        for (int state = bands.firstRow(band); state < end; state++) {
-            add(-visits[state] * block.leak[state], state, balance, lost);
+    private static void leakFlows(double[] leak, Band band, double[] visits, double[] balance, double[] lost) {
+        for (int state = band.firstRow; state < band.endRow; state++) {
+            add(-visits[state] * leak[state], state, balance, lost);
         }
     }
 
     /** Takes each flow from its tail and gives the very same number to its head. */
-    private static void moveFlows(Bands bands, int band, double[] visits, double[] balance, double[] lost) {
-        int firstRow = bands.firstRow(band);
-        int end = bands.firstArc(band + 1);
-        for (int arc = bands.firstArc(band); arc < end; arc++) {
-            int tail = firstRow + bands.row[arc];
-            double flow = visits[tail] * bands.probability[arc];
+    private static void moveFlows(Band band, double[] visits, double[] balance, double[] lost) {
+        for (int arc = band.firstDescending; arc < band.head.length; arc++) {
+            int tail = band.firstRow + band.row[arc];
+            double flow = visits[tail] * band.probability[arc];
             add(-flow, tail, balance, lost);
-            add(flow, bands.head[arc], balance, lost);
+            add(flow, band.head[arc], balance, lost);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.sojourn.internal.solve;
 
-/** Cheap signs of how a block is best solved. */
+/** Cheap signs of how a component is best solved. */
 final class Shape {
     private static final int EXPLORED = 20_000;
 
@@ -11,9 +11,9 @@ final class Shape {
 
     private Shape() {}
 
-    /** Whether small cuts are likely to split the block, so that elimination fills little. */
-    static boolean isThin(Block block) {
-        return block.arcs() <= TREE_LIKE_DEGREE * block.size || isFlat(block);
+    /** Whether small cuts are likely to split the component, so that elimination fills little. */
+    static boolean isThin(Component component) {
+        return component.arcs() <= TREE_LIKE_DEGREE * component.size || isFlat(component);
     }
 
     /** The state that the most probability leads to. */
@@ -26,22 +26,23 @@ final class Shape {
     }
 
     /** Grows a ball breadth first and compares its rim with its volume. */
-    private static boolean isFlat(Block block) {
-        int volume = Math.min(EXPLORED, block.size / 2);
-        double widestRim = Math.sqrt(FLAT_RIM * volume * Math.max(1, block.arcs() / (6.0 * block.size)));
-        boolean[] seen = new boolean[block.size];
-        int[] ball = new int[Math.min(block.size, volume + (int) widestRim + 2)];
-        ball[0] = block.size / 2;
+    private static boolean isFlat(Component component) {
+        int volume = Math.min(EXPLORED, component.size / 2);
+        double widestRim = Math.sqrt(FLAT_RIM * volume * Math.max(1, component.arcs() / (6.0 * component.size)));
+        boolean[] seen = new boolean[component.size];
+        int[] ball = new int[Math.min(component.size, volume + (int) widestRim + 2)];
+        ball[0] = component.size / 2;
         seen[ball[0]] = true;
         int end = 1;
         for (int next = 0; next < Math.min(end, volume); next++) {
-            for (int arc = block.firstArc[ball[next]]; arc < block.firstArc[ball[next] + 1]; arc++) {
-                if (!seen[block.head[arc]]) {
+            for (int arc = component.firstArc(ball[next]); arc < component.endArc(ball[next]); arc++) {
+                int head = component.head(arc);
+                if (component.isInner(arc, ball[next], head) && !seen[head]) {
                     if (end - next > widestRim) {
                         return false;
                     }
-                    seen[block.head[arc]] = true;
-                    ball[end++] = block.head[arc];
+                    seen[head] = true;
+                    ball[end++] = head;
                 }
             }
         }

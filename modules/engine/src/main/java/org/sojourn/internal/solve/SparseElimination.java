@@ -2,6 +2,7 @@ package org.sojourn.internal.solve;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
 
 /**
@@ -52,13 +53,14 @@ final class SparseElimination implements Method {
 
     @Override
     public double solve(Side side, double[][] vectors, @Nullable Guess guess) {
-        double error = Method.solveEach(vectors, toPivot.length, index -> {
+        double[] errors = new double[vectors.length];
+        Method.forEach(vectors.length, toPivot.length, index -> {
             double[] residual = vectors[index].clone();
             vectors[index] = residual.clone();
             substitute(side, vectors[index]);
-            return Residuals.relative(block, side, residual, vectors[index]);
+            errors[index] = Residuals.relative(block, side, residual, vectors[index]);
         });
-        return underflowed ? Double.POSITIVE_INFINITY : error;
+        return underflowed ? Double.POSITIVE_INFINITY : Doubles.largest(errors);
     }
 
     /** Replaces a right-hand side of any sign by its solution, unchecked. */

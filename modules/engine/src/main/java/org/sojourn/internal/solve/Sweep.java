@@ -1,7 +1,5 @@
 package org.sojourn.internal.solve;
 
-import org.sojourn.internal.work.Doubles;
-
 /**
  * A Gauss–Seidel sweep there and back, which is all that a quickly mixing walk needs. With L the descending arcs and U
  * the ascending ones, {@code A = I − L − U} is split into {@code (I − L)(I − U)}. By Eisenstat's identity, splitting
@@ -9,11 +7,11 @@ import org.sojourn.internal.work.Doubles;
  * so neither needs the transpose.
  */
 final class Sweep implements Splitting {
-    private final Bands bands;
+    private final Band[] bands;
     private final Side side;
     private final Spares spares;
 
-    Sweep(Bands bands, Spares spares, Side side) {
+    Sweep(Band[] bands, Spares spares, Side side) {
         this.bands = bands;
         this.spares = spares;
         this.side = side;
@@ -21,49 +19,60 @@ final class Sweep implements Splitting {
 
     @Override
     public void invertLeft(double[] values) {
-        substitute(side == Side.SUMS, values);
+        for (Band band : bands) {
+            follow(band, side == Side.SUMS, values);
+        }
     }
 
     @Override
     public void invertRight(double[] values) {
-        substitute(side != Side.SUMS, values);
+        for (int step = bands.length - 1; step >= 0; step--) {
+            follow(bands[step], side != Side.SUMS, values);
+        }
     }
 
+    /** The vectors are combined band by band, while the sweeps have them in the cache. */
     @Override
     public void multiply(double[] values, double[] image) {
-        System.arraycopy(values, 0, image, 0, values.length);
-        invertRight(image);
         double[] rest = spares.any();
-        Doubles.combine(values, -1, image, rest);
-        invertLeft(rest);
-        Doubles.addTimes(image, 1, rest);
+        System.arraycopy(values, 0, image, 0, values.length);
+        for (int step = bands.length - 1; step >= 0; step--) {
+            follow(bands[step], side != Side.SUMS, image);
+            combine(bands[step], values, -1, image, rest);
+        }
+        for (Band band : bands) {
+            follow(band, side == Side.SUMS, rest);
+            combine(band, image, 1, rest, image);
+        }
         spares.giveBack(rest);
     }
 
-    /** Follows the descending arcs alone, or the ascending ones, as far as they go. */
-    private void substitute(boolean descending, double[] values) {
-        boolean upward = descending == (side == Side.SUMS);
-        for (int step = 0; step < bands.count; step++) {
-            int band = upward ? step : bands.count - 1 - step;
-            int from = descending ? bands.firstArc(band) : bands.firstAscending(band);
-            int to = descending ? bands.firstAscending(band) : bands.firstArc(band + 1);
-            if (side == Side.SUMS) {
-                pull(from, to, bands.firstRow(band), values);
-            } else {
-                push(from, to, bands.firstRow(band), values);
-            }
+    /** Follows a band's descending arcs alone, or its ascending ones, after which its own values are final. */
+    private void follow(Band band, boolean descending, double[] values) {
+        int from = descending ? band.firstDescending : band.firstAscending;
+        int to = descending ? band.firstAscending : band.head.length;
+        if (side == Side.SUMS) {
+            pull(band, from, to, values);
+        } else {
+            push(band, from, to, values);
         }
     }
 
-    private void pull(int from, int to, int firstRow, double[] values) {
+    private static void pull(Band band, int from, int to, double[] values) {
         for (int arc = from; arc < to; arc++) {
-            values[firstRow + bands.row[arc]] += bands.probability[arc] * values[bands.head[arc]];
+            values[band.firstRow + band.row[arc]] += band.probability[arc] * values[band.head[arc]];
         }
     }
 
-    private void push(int from, int to, int firstRow, double[] values) {
+    private static void push(Band band, int from, int to, double[] values) {
         for (int arc = to - 1; arc >= from; arc--) {
-            values[bands.head[arc]] += bands.probability[arc] * values[firstRow + bands.row[arc]];
+            values[band.head[arc]] += band.probability[arc] * values[band.firstRow + band.row[arc]];
+        }
+    }
+
+    private static void combine(Band band, double[] one, double factor, double[] other, double[] to) {
+        for (int state = band.firstRow; state < band.endRow; state++) {
+            to[state] = one[state] + factor * other[state];
         }
     }
 }

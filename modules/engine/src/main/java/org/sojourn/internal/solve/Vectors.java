@@ -17,6 +17,16 @@ final class Vectors {
         }
     }
 
+    /** The squared length of {@code one − factor · other}. */
+    static double squaredDistance(double[] one, double factor, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            double apart = one[i] - factor * other[i];
+            sum += apart * apart;
+        }
+        return sum;
+    }
+
     /** One row of a sparse matrix times x. */
     static double rowSum(int[] first, int[] column, double[] entry, int row, double[] x) {
         double sum = 0;

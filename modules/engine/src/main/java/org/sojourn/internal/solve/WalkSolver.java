@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.model.Progress;
 
@@ -17,14 +18,12 @@ import org.sojourn.model.Progress;
  */
 public final class WalkSolver {
     private static final int CANCEL_MASK = 0xffff;
+    private static final int LEAST_REHEARSED = 10_000;
 
     private final WalkMatrix matrix;
-    private final Function<Block, Method> methods;
+    private final Function<Component, Method> methods;
     private final Progress progress;
     private final Components components;
-
-    /** Each state's index in {@code components.states}. */
-    private final int[] place;
 
     /** Each component's number as a trap, or −1. */
     private final int[] trapOf;
@@ -33,15 +32,12 @@ public final class WalkSolver {
     private int traps;
     private double errorBound;
 
-    WalkSolver(WalkMatrix matrix, Function<Block, Method> methods, Progress progress) {
+    WalkSolver(WalkMatrix matrix, Function<Component, Method> methods, Progress progress) {
         this.methods = methods;
         this.matrix = matrix;
         this.progress = progress;
         components = new Components(matrix, progress);
-        place = new int[matrix.size];
-        for (int index = 0; index < matrix.size; index++) {
-            place[components.states[index]] = index;
-        }
+
         trapOf = new int[components.count];
 
         for (int component = 0; component < components.count; component++) {
@@ -52,7 +48,7 @@ public final class WalkSolver {
 
     /** Prepares a solver, which then serves every right-hand side and the transpose. */
     public static WalkSolver of(WalkMatrix matrix, Progress progress) {
-        return new WalkSolver(matrix, block -> Escalation.choose(block, matrix.size, 0, progress), progress);
+        return new WalkSolver(matrix, part -> Escalation.choose(part, matrix.size, 0, progress), progress);
     }
 
     /** The number of the trap (a component that no walk leaves) holding the state, or −1. */
@@ -70,6 +66,15 @@ public final class WalkSolver {
      * @param visits {@code u}, with no negative entry; it is overwritten with y and returned
      */
     public double[] visits(double[] visits) {
+        return visits(visits, null);
+    }
+
+    /**
+     * Solves the same, and meanwhile prepares for {@link #sums} if one component is most of a large walk.
+     *
+     * @param likely gives a new array with the b that is likely to be asked for, which has no negative entry
+     */
+    public double[] visits(double[] visits, @Nullable Supplier<double[]> likely) {
         double error = 0;
         for (int component = components.count - 1; component >= 0; component--) {
             checkCancelled(component);
@@ -78,7 +83,8 @@ public final class WalkSolver {
             } else if (components.size(component) == 1) {
                 passOn(components.states[components.first[component]], visits);
             } else {
-                error += cycles(component).visits(visits);
+                error += cycles(component)
+                        .visits(visits, likely != null && isMain(component) ? solvedUpTo(component, likely) : null);
             }
         }
         errorBound = Math.max(errorBound, error);
@@ -104,7 +110,7 @@ public final class WalkSolver {
             }
         }
         double[][] sums = parts.toArray(new double[0][]);
-        sumInPlace(sums, signed.isEmpty() ? guess : null);
+        sumInPlace(sums, signed.isEmpty() ? guess : null, components.count);
         for (int index = 0; index < signed.size(); index++) {
             double[] sum = sums[signed.get(index)];
             double[] negative = sums[perVisit.length + index];
@@ -122,9 +128,21 @@ public final class WalkSolver {
         return errorBound;
     }
 
-    private void sumInPlace(double[][] sums, @Nullable Guess guess) {
+    private boolean isMain(int component) {
+        return components.size(component) >= Math.max(LEAST_REHEARSED, matrix.size / 2);
+    }
+
+    private Supplier<double[]> solvedUpTo(int component, Supplier<double[]> perVisit) {
+        return () -> {
+            double[][] sums = {perVisit.get()};
+            sumInPlace(sums, null, component);
+            return sums[0];
+        };
+    }
+
+    private void sumInPlace(double[][] sums, @Nullable Guess guess, int endComponent) {
         double error = 0;
-        for (int component = 0; component < components.count; component++) {
+        for (int component = 0; component < endComponent; component++) {
             checkCancelled(component);
             if (trapOf[component] >= 0) {
                 for (double[] sum : sums) {
@@ -165,7 +183,7 @@ public final class WalkSolver {
     private Cycles cycles(int component) {
         Cycles prepared = cycles[component];
         if (prepared == null) {
-            prepared = new Cycles(matrix, components, component, place, methods);
+            prepared = new Cycles(new Component(matrix, components, component), methods);
             cycles[component] = prepared;
         }
         return prepared;

@@ -9,6 +9,7 @@ import org.sojourn.internal.chain.Survival;
 import org.sojourn.internal.demand.DemandSet;
 import org.sojourn.internal.demand.Senders;
 import org.sojourn.internal.topology.Topology;
+import org.sojourn.model.NodeProperty;
 import org.sojourn.model.Progress;
 
 /** The traffic of the flows of one lane. */
@@ -55,16 +56,23 @@ final class Tally implements Consumer<Flow> {
             entering += senders.rate(sender);
         }
         ChainSolver solver = flow.solver(survival, progress);
-        double[] visits = solver.visits(rates);
+        boolean kept = demands.groups() == 1;
+        double[] visits = kept && latencyIsLinkDelay(solver)
+                ? solver.visitsBeforeSums(rates, topology.linkDelay())
+                : solver.visits(rates);
         faults.inspect(solver, visits, senders.destination());
         addVisits(chain, visits);
         addSent(chain, visits, senders.priority());
         hasLoops |= !chain.isAcyclic();
         hasQueuesInSeries = hasQueuesInSeries || (hasQueues && meetsTwoQueues(solver));
         errorBound = Math.max(errorBound, solver.errorBound());
-        if (demands.groups() == 1) {
+        if (kept) {
             flow.keep(solver);
         }
+    }
+
+    private boolean latencyIsLinkDelay(ChainSolver solver) {
+        return !hasQueues && !topology.network().has(NodeProperty.DELAY) && solver.losesNothing();
     }
 
     /** Afterwards each state's rate is that of the packets that its node serves. */

@@ -2,7 +2,7 @@ package org.sojourn.internal.solve;
 
 class DenseEliminationTest extends EliminationContract {
     @Override
-    Method prepare(Block block) {
-        return new DenseElimination(block);
+    Method prepare(Component component) {
+        return new DenseElimination(component.block());
     }
 }

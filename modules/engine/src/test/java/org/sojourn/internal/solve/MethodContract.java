@@ -15,7 +15,7 @@ import org.sojourn.model.Progress;
 abstract class MethodContract {
     static final double TOLERANCE = 1e-9;
 
-    abstract Method prepare(Block block);
+    abstract Method prepare(Component component);
 
     WalkSolver solver(WalkMatrix matrix) {
         return new WalkSolver(matrix, this::prepare, Progress.NONE);

@@ -6,11 +6,11 @@ import org.sojourn.model.Progress;
 
 class MultigridTest extends MethodContract {
     @Override
-    Method prepare(Block block) {
-        Hierarchy hierarchy = Hierarchy.of(block, Progress.NONE);
+    Method prepare(Component component) {
+        Hierarchy hierarchy = Hierarchy.of(component.block(), Progress.NONE);
         return new Iteration(
-                block,
-                new BiCgStab(block, side -> new Multigrid(hierarchy, side, Progress.NONE), 4, Progress.NONE),
+                component,
+                new BiCgStab(component.spares, side -> new Multigrid(hierarchy, side, Progress.NONE), 4, Progress.NONE),
                 TOLERANCE / 10);
     }
 

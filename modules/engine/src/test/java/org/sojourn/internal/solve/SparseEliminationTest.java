@@ -8,8 +8,8 @@ import org.sojourn.model.Progress;
 
 class SparseEliminationTest extends EliminationContract {
     @Override
-    Method prepare(Block block) {
-        return SparseElimination.of(block, Progress.NONE);
+    Method prepare(Component component) {
+        return SparseElimination.of(component.block(), Progress.NONE);
     }
 
     @Test
@@ -27,9 +27,12 @@ class SparseEliminationTest extends EliminationContract {
     void acceptsAFlatMeshAndDeclinesAnExpanderWithinOneBudget() {
         Budget budget = new Budget(1e7);
         assertThat(SparseElimination.within(
-                        budget, Walks.mesh(() -> 1, 50, 50).exit(0, 0.5).block(), Progress.NONE))
+                        budget,
+                        Walks.mesh(() -> 1, 50, 50).exit(0, 0.5).component().block(),
+                        Progress.NONE))
                 .isNotNull();
-        Block expander = Walks.web(new Random(1), 2500, () -> 1).exit(0, 0.5).block();
+        Block expander =
+                Walks.web(new Random(1), 2500, () -> 1).exit(0, 0.5).component().block();
         assertThat(SparseElimination.within(budget, expander, Progress.NONE)).isNull();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -17,14 +18,16 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.internal.work.Parallel;
 import org.sojourn.model.Progress;
 
 /** The solver as callers get it, choosing its own methods. */
 class WalkSolverTest extends EliminationContract {
     @Override
-    Method prepare(Block block) {
-        return Escalation.choose(block, block.size, 0, Progress.NONE);
+    Method prepare(Component component) {
+        return Escalation.choose(component, component.size, 0, Progress.NONE);
     }
 
     static Stream<Named<Walks>> hardGraphs() {
@@ -80,6 +83,44 @@ class WalkSolverTest extends EliminationContract {
                 .isSorted();
     }
 
+    /** Amounts of x(i) − Σ P(i, j) x(j) sum to x, whatever was rehearsed. The last states lie beyond the large component. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void sumsWhatWasRehearsedAndWhatWasNot(boolean asRehearsed) {
+        int core = 12_000;
+        Random random = new Random(3);
+        Walks walks = new Walks(core + 2)
+                .arc(7, core, 1)
+                .arc(core, core + 1, 1)
+                .arc(core + 1, core, 1)
+                .exit(core + 1, 0.5);
+        for (int arc = 0; arc < 5 * core; arc++) {
+            walks.arc(arc % core, arc < core ? (arc + 1) % core : random.nextInt(core), 1);
+        }
+        WalkMatrix matrix = walks.matrix();
+        IntToDoubleFunction exact = state -> state < core ? 1e6 + state % 7 : state - core + 5;
+        double[] amounts = new double[matrix.size];
+        Arrays.setAll(
+                amounts,
+                state -> exact.applyAsDouble(state)
+                        - IntStream.range(matrix.firstArc[state], matrix.firstArc[state + 1])
+                                .mapToDouble(arc -> matrix.probability[arc] * exact.applyAsDouble(matrix.head[arc]))
+                                .sum());
+        double[] gains =
+                Arrays.stream(amounts).map(amount -> Math.max(0, amount)).toArray();
+        AtomicInteger asked = new AtomicInteger();
+        WalkSolver solver = solver(matrix);
+        double[] visits = solver.visits(Walks.ones(matrix.size), () -> {
+            asked.incrementAndGet();
+            return asRehearsed ? gains.clone() : Walks.unit(matrix.size, 3);
+        });
+
+        assertThat(asked).hasValue(1);
+        assertThat(Doubles.dot(visits, matrix.leak)).isCloseTo(matrix.size, within(1e-3));
+        assertClose(solver.sums(amounts)[0], exact, 1e-6);
+        assertThat(solver.errorBound()).isLessThan(1e-7);
+    }
+
     @Test
     void sumsValuesOfBothSigns() {
         WalkMatrix matrix = Walks.web(new Random(6), 12, () -> 1).exit(2, 0.25).matrix();
@@ -121,7 +162,9 @@ class WalkSolverTest extends EliminationContract {
         System.setProperty(Parallel.THREADS, Integer.toString(threads));
         try {
             WalkSolver solver = solver(matrix);
-            return solver.sums(solver.visits(Walks.ones(matrix.size)), Arrays.copyOf(matrix.leak, matrix.size));
+            return solver.sums(
+                    solver.visits(Walks.ones(matrix.size), () -> Walks.ones(matrix.size)),
+                    Arrays.copyOf(matrix.leak, matrix.size));
         } finally {
             System.clearProperty(Parallel.THREADS);
         }

@@ -63,11 +63,10 @@ final class Walks {
         return new WalkMatrix(size, firstArc, head, probability, leak);
     }
 
-    /** The block of a strongly connected walk. */
-    Block block() {
+    /** The one component of a strongly connected walk. */
+    Component component() {
         WalkMatrix matrix = matrix();
-        Components components = new Components(matrix, Progress.NONE);
-        return Block.of(matrix, components, 0, components.states);
+        return new Component(matrix, new Components(matrix, Progress.NONE), 0);
     }
 
     /** Any small walk: with traps, dead ends, parallel arcs, self-loops and arcs of weight 0. */
