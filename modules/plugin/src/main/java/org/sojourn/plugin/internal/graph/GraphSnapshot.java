@@ -82,6 +82,8 @@ public final class GraphSnapshot {
         var weights = tables.edges().column(WEIGHT, "Weight");
         String[] ids = new String[edges.length];
         tables.setEdgeIds(ids);
+        tables.expectEdges(edges.length);
+        tables.edges().columns().forEach(column -> column.expectRows(edges.length));
         for (Edge edge : edges) {
             int source = rowByStoreId[edge.getSource().getStoreId()];
             int target = rowByStoreId[edge.getTarget().getStoreId()];

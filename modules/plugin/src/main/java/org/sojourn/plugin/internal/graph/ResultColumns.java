@@ -1,14 +1,17 @@
 package org.sojourn.plugin.internal.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.sojourn.formats.internal.write.ElementColumn;
+import org.sojourn.internal.work.Parallel;
 import org.sojourn.model.Progress;
 import org.sojourn.plugin.internal.ui.Texts;
 import org.sojourn.result.Result;
@@ -69,12 +72,14 @@ public final class ResultColumns {
         boolean queues = columns.stream()
                 .filter(ResultColumns::isOfQueues)
                 .anyMatch(column -> IntStream.range(0, rows).anyMatch(row -> !Double.isNaN(column.number(row))));
-        for (ElementColumn column : columns) {
+        List<ElementColumn> shown =
+                columns.stream().filter(column -> queues || !isOfQueues(column)).collect(Collectors.toList());
+        PendingColumn[] cells = new PendingColumn[shown.size()];
+        Parallel.run(cells.length, index -> {
             progress.checkCancelled();
-            if (queues || !isOfQueues(column)) {
-                into.add(pending(group, column, rows));
-            }
-        }
+            cells[index] = pending(group, shown.get(index), rows);
+        });
+        Collections.addAll(into, cells);
     }
 
     private static boolean isOfQueues(ElementColumn column) {
@@ -143,8 +148,11 @@ public final class ResultColumns {
                 throw e;
             }
             orClear(() -> {
-                nodes.finish(replaced, model.getGraph().getNodes());
-                edges.finish(replaced, model.getGraph().getEdges());
+                both.forEach(table -> table.replaceOthers(replaced));
+                if (snapshot.hiddenNodes() + snapshot.hiddenEdges() > 0 || snapshot.isOutdated()) {
+                    nodes.emptyOthers(model.getGraph().getNodes());
+                    edges.emptyOthers(model.getGraph().getEdges());
+                }
             });
         });
     }

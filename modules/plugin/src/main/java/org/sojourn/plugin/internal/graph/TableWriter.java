@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.ElementIterable;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.model.Progress;
 
 /**
- * Replaces groups of columns in the node or the edge table, in three steps of which the first two can be undone. A
+ * Replaces groups of columns in the node or the edge table, in steps of which the first two can be undone. A
  * column that comes again is kept and refilled, so that rankings and filters on it go on working.
  */
 final class TableWriter {
@@ -87,8 +88,8 @@ final class TableWriter {
         }
     }
 
-    /** Removes the groups' other columns, replaces those whose unit has changed, and empties the rows left out. */
-    void finish(Set<ColumnGroup> groups, ElementIterable<? extends Element> all) {
+    /** Removes the groups' other columns, and replaces those whose unit has changed. */
+    void replaceOthers(Set<ColumnGroup> groups) {
         remove(
                 table,
                 column -> ColumnGroup.of(column).filter(groups::contains).isPresent()
@@ -96,7 +97,10 @@ final class TableWriter {
         List<PendingColumn> retitled = missing();
         retitled.forEach(this::addColumn);
         new Exchange(retitled).make(Progress.NONE);
+    }
 
+    /** Empties the cells of the elements that are not among the rows. */
+    void emptyOthers(ElementIterable<? extends Element> all) {
         BitSet written = GraphSnapshot.storeIds(rows);
         Column[] columns = columnsOf(pending);
         for (Element element : all.toArray()) {
@@ -126,9 +130,14 @@ final class TableWriter {
         }
 
         void make(Progress progress) {
+            // Finishing is quicker than taking back past the middle, or later where the columns are new and need only
+            // be removed.
+            double added =
+                    cells.stream().filter(cell -> addedIds.contains(cell.id)).count();
+            double lastChance = rows.size() * (0.5 + 0.25 * added / cells.size());
             for (int row = 0; row < rows.size(); row++) {
-                // Past the middle, finishing is quicker than taking back.
-                if (row % GraphSnapshot.ROWS_BETWEEN_CHECKS == 0 && row <= rows.size() / 2) {
+
+                if (row % GraphSnapshot.ROWS_BETWEEN_CHECKS == 0 && row <= lastChance) {
                     progress.checkCancelled();
                 }
                 for (int i = 0; i < columns.length; i++) {
@@ -139,9 +148,12 @@ final class TableWriter {
         }
 
         void takeBack() {
+            int[] remaining = IntStream.range(0, columns.length)
+                    .filter(i -> columns[i].getIndex() >= 0)
+                    .toArray();
             for (int row = 0; row < rows.size(); row++) {
-                for (int i = 0; i < columns.length; i++) {
-                    if (row < rowsDone[i] && columns[i].getIndex() >= 0) {
+                for (int i : remaining) {
+                    if (row < rowsDone[i]) {
                         swap(row, i);
                     }
                 }
