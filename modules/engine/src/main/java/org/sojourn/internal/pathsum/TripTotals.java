@@ -77,23 +77,20 @@ public final class TripTotals {
     }
 
     void add(int row, TripTotals other, int otherRow) {
-        if (other.sent(otherRow) == 0) {
+        double[] from = other.pages[otherRow >> PAGE_BITS];
+        int start = offset(otherRow);
+        if (from == null || from[start + SENT] == 0) {
             return;
         }
         double[] page = page(row);
         int at = offset(row);
-        double weight = other.get(otherRow, COUNTED);
+        double weight = from[start + COUNTED];
+        double share = weight / (page[at + COUNTED] + weight);
         for (int q = 0; q < quantities && weight > 0; q++) {
-            mix(
-                    page,
-                    at,
-                    q,
-                    weight / (page[at + COUNTED] + weight),
-                    other.get(otherRow, MOMENTS + 2 * q),
-                    other.get(otherRow, MOMENTS + 2 * q + 1));
+            mix(page, at, q, share, from[start + MOMENTS + 2 * q], from[start + MOMENTS + 2 * q + 1]);
         }
         for (int field = 0; field < MOMENTS; field++) {
-            page[at + field] += other.get(otherRow, field);
+            page[at + field] += from[start + field];
         }
     }
 

@@ -69,8 +69,10 @@ public final class Trips {
     /** Probes count only where there is nothing else. */
     private TripTotals allTogether(TripTotals totals) {
         TripTotals all = new TripTotals(1, quantities);
-        for (int row = 0; row < totals.rows() && (row != nodes || all.sent(0) == 0); row++) {
-            all.add(0, totals, row);
+        for (int first = 0; first <= nodes && all.sent(0) == 0; first += nodes) {
+            for (int row = first; row < first + nodes; row++) {
+                all.add(0, totals, row);
+            }
         }
         return all;
     }

@@ -55,11 +55,12 @@ final class WeightRouter implements Router {
     }
 
     private void addMoves(Chain chain, int node, boolean exitDelivers) {
-        chain.addState(node, exitDelivers ? weights.exit(node) : 0, exitDelivers ? 0 : weights.exit(node));
+        double exit = weights.exit(node);
+        chain.addState(node, exitDelivers ? exit : 0, exitDelivers ? 0 : exit);
         Adjacency out = topology.outgoing();
-        for (int i = out.first(node); i < out.end(node); i++) {
+        for (int i = out.first(node), end = out.end(node); i < end; i++) {
             int link = out.link(i);
-            double probability = weights.probability(node, link);
+            double probability = (1 - exit) * weights.share(node, link);
             if (probability > 0) {
                 chain.addArc(topology.target(link), link, probability);
             }

@@ -57,11 +57,13 @@ public final class Weights {
 
     /** Returns the chance that a packet at a link's source takes it. */
     public double probability(int link) {
-        return probability(topology.source(link), link);
+        int node = topology.source(link);
+        return (1 - exit(node)) * share(node, link);
     }
 
-    double probability(int node, int link) {
+    /** Returns the chance that a packet which goes on from a node takes one of its links. */
+    double share(int node, int link) {
         double weight = overflowing.get(node) ? SHRINK * weight(link) : weight(link);
-        return weight == 0 ? 0 : (1 - exit(node)) * (weight / total[node]);
+        return weight == 0 ? 0 : weight / total[node];
     }
 }

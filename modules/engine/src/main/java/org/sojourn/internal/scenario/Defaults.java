@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sojourn.internal.routing.Weights;
 import org.sojourn.internal.topology.Topology;
+import org.sojourn.internal.work.Doubles;
 import org.sojourn.internal.work.Words;
 import org.sojourn.model.Demands;
 import org.sojourn.model.InputException;
@@ -118,8 +119,7 @@ public final class Defaults {
     /** A node with no link at all is no exit for others: it must not turn a closed graph into one great trap. */
     private static boolean hasExit(Topology topology) {
         Network network = topology.network();
-        if (topology.links() == 0
-                || IntStream.range(0, topology.nodes()).anyMatch(node -> network.value(NodeProperty.EXIT, node) > 0)) {
+        if (topology.links() == 0 || Doubles.sum(network.values(NodeProperty.EXIT)) > 0) {
             return true;
         }
         Weights weights = new Weights(topology);

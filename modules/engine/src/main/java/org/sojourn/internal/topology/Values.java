@@ -52,15 +52,24 @@ public final class Values {
     /** Writes the values at the indexes {@code index[from]} up to {@code index[to]}, from the start of an array. */
     public void gather(int[] index, int from, int to, double[] values) {
         if (array != null) {
-            for (int at = from; at < to; at++) {
-                values[at - from] = array[index[at]];
-            }
+            gather(array, index, from, to, values);
         } else if (view != null) {
-            for (int at = from; at < to; at++) {
-                values[at - from] = view.applyAsDouble(index[at]);
-            }
+            gather(view, index, from, to, values);
         } else {
             Arrays.fill(values, 0, to - from, constant);
+        }
+    }
+
+    /** Each loop has a method of its own, so that meeting another kind of values does not undo its compilation. */
+    private static void gather(double[] source, int[] index, int from, int to, double[] values) {
+        for (int at = from; at < to; at++) {
+            values[at - from] = source[index[at]];
+        }
+    }
+
+    private static void gather(IntToDoubleFunction source, int[] index, int from, int to, double[] values) {
+        for (int at = from; at < to; at++) {
+            values[at - from] = source.applyAsDouble(index[at]);
         }
     }
 
