@@ -10,7 +10,6 @@ import org.sojourn.internal.topology.Values;
  * Arcs are taken in batches, whose loops have no branches and whose arrays stay in the cache.
  */
 final class NextStep {
-
     private final ChainSolver solver;
     private final Chain chain;
     private final Delivery delivery;

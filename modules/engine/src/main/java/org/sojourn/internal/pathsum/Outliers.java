@@ -41,7 +41,6 @@ public final class Outliers {
         undeliveredCount += other.undeliveredCount;
         for (int i = 0; i < kinds().size(); i++) {
             Kind kind = kinds().get(i);
-
             other.kinds().get(i).pairs.forEach(pair -> keep(kind, pair));
         }
     }

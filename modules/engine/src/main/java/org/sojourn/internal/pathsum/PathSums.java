@@ -14,7 +14,6 @@ public final class PathSums {
     final double[][] variance;
     private final Chain chain;
     private final Delivery delivery;
-
     private final Values blocked;
 
     /** The sums of an acyclic chain are held by {@code swept}, and valid only until that is used again. */

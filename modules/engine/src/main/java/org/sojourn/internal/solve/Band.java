@@ -66,8 +66,8 @@ final class Band {
     }
 
     /**
-     * Bucket 0 is for the arcs of neither run. The others go by head, but the band's own rows make two: those below the state, then those above it. There is no
-     * branch, as none could be predicted.
+     * Bucket 0 is for the arcs of neither run. The others go by head, but the band's own rows make two: those below the
+     * state, then those above it. There is no branch, as none could be predicted.
      */
     private int bucket(int state, int other, int size) {
         int used = within(other, 0, size) - within(other, state, state + 1);

@@ -22,7 +22,7 @@ final class BiCgStab {
     private static final double PLAIN_RATE = 0.8;
 
     private static final int SHADOW_MASK = 0x7ff;
-    /** A random shadow residual cannot be orthogonal to a sparse one by the graph's design. It repeats, to stay in the cache. */
+    /** Random, so that no graph's design makes it orthogonal to a residual. It repeats, to stay in the cache. */
     private static final double[] SHADOW = balancedNoise();
 
     private final Function<Side, Splitting> splittings;

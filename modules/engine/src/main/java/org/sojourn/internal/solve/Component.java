@@ -99,7 +99,6 @@ final class Component {
     private void weigh(int state) {
         double leaving = matrix.leak[states[state]];
         double staying = 0;
-
         for (int arc = firstArc(state), end = endArc(state); arc < end; arc++) {
             int head = head(arc);
             if (isInner(arc, state, head)) {

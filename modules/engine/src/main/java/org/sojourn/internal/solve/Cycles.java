@@ -13,9 +13,7 @@ final class Cycles {
     private final int[] states;
     private final double[] scale;
     private final Method method;
-
     private final int[] exitArc;
-
     private final int[] exitTail;
 
     Cycles(Component component, Function<Component, Method> methods) {

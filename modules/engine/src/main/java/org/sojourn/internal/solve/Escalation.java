@@ -9,8 +9,8 @@ import org.sojourn.internal.work.Doubles;
 import org.sojourn.model.Progress;
 
 /**
- * Chooses the method for a component. It starts with the one that the component's shape suggests, and moves to a stronger one
- * whenever an answer cannot be proved accurate. If all fail, the best answer is returned with its bound.
+ * Chooses the method for a component. It starts with the one that the component's shape suggests, and moves to a
+ * stronger one whenever an answer cannot be proved accurate. If all fail, the best answer is returned with its bound.
  */
 final class Escalation implements Method {
     private static final int MOST_DENSE = 24;
@@ -88,7 +88,6 @@ final class Escalation implements Method {
 
     @Override
     public double solve(Side side, double[][] vectors, @Nullable Guess guess) {
-
         double[][] given = vectors.clone();
         double error = current.solve(side, vectors, guess);
         while (error > Math.min(LOOSEST_TOLERANCE, NEAR_MISS * tolerance) && !isFinal()) {

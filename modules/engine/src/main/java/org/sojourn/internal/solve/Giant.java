@@ -30,7 +30,7 @@ final class Giant {
         }
     }
 
-    /** The commonest head in a sample of the arcs is likely to be in the largest component, and is soon found from it. */
+    /** The commonest head in a sample of the arcs is likely to be in the largest component, and near its middle. */
     private int start() {
         Map<Integer, Integer> hits = new HashMap<>();
         int start = matrix.size / 2;

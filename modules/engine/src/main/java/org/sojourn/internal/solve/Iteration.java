@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * solve finds one.
  */
 final class Iteration implements Method {
-
     private final Component component;
     private final BiCgStab corrector;
     private final double tolerance;
@@ -40,7 +39,6 @@ final class Iteration implements Method {
 
     private double solve(Side side, double[][] vectors, @Nullable Guess guess, @Nullable Refinement weights) {
         Earlier before = side == Side.SUMS ? sums : visits;
-
         Proof[] proofs = new Proof[vectors.length];
         Method.forEach(vectors.length, component.arcs(), index -> {
             Refinement answer = new Refinement(component, side, corrector, vectors[index]);

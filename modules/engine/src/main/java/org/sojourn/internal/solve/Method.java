@@ -19,7 +19,7 @@ interface Method {
     double solve(Side side, double[][] vectors, @Nullable Guess guess);
 
     /**
-     * Returns work that may run beside a solve for visits, and makes later sums quicker if their right-hand side is the likely one.
+     * Returns work that may run beside a solve for visits, and quickens later sums for the likely right-hand side.
      *
      * @param likely gives that right-hand side, or none
      */

@@ -122,7 +122,8 @@ final class Refinement {
     }
 
     /**
-     * Adds to the solution. After a slight change the caller subtracts its product from the residual, which leaves out the rounding of the solution: that is harmless, but would swamp the residual of a long walk.
+     * Adds to the solution. After a slight change the caller subtracts its product from the residual, which leaves out
+     * the rounding of the solution: that is harmless, but would swamp the residual of a long walk.
      *
      * @return false if the change was large, and the residual has been computed anew
      */

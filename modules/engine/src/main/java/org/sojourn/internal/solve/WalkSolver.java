@@ -37,9 +37,7 @@ public final class WalkSolver {
         this.matrix = matrix;
         this.progress = progress;
         components = new Components(matrix, progress);
-
         trapOf = new int[components.count];
-
         for (int component = 0; component < components.count; component++) {
             trapOf[component] = isClosed(component) ? traps++ : -1;
         }

@@ -83,7 +83,7 @@ class WalkSolverTest extends EliminationContract {
                 .isSorted();
     }
 
-    /** Amounts of x(i) − Σ P(i, j) x(j) sum to x, whatever was rehearsed. The last states lie beyond the large component. */
+    /** Amounts of x(i) − Σ P(i, j) x(j) sum to x, whatever was rehearsed. The last states follow the cycles. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void sumsWhatWasRehearsedAndWhatWasNot(boolean asRehearsed) {

@@ -136,7 +136,6 @@ final class TableWriter {
                     cells.stream().filter(cell -> addedIds.contains(cell.id)).count();
             double lastChance = rows.size() * (0.5 + 0.25 * added / cells.size());
             for (int row = 0; row < rows.size(); row++) {
-
                 if (row % GraphSnapshot.ROWS_BETWEEN_CHECKS == 0 && row <= lastChance) {
                     progress.checkCancelled();
                 }
