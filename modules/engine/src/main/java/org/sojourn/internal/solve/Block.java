@@ -21,6 +21,13 @@ final class Block {
         return firstArc[size];
     }
 
+    /** Shares an amount among the heads of a state's arcs. */
+    void passOn(int state, double amount, double[] received) {
+        for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
+            received[head[arc]] += probability[arc] * amount;
+        }
+    }
+
     /** Divides each row by its sum, and returns the sums. */
     double[] normalise() {
         double[] sums = new double[size];

@@ -85,7 +85,7 @@ final class Cycles {
             sum[exitTail[exit]] += matrix.probability[arc] * sum[matrix.head[arc]];
         }
         double[] local = gather(sum);
-        divideByScale(local);
+        Vectors.divide(local, scale);
         return local;
     }
 
@@ -99,12 +99,6 @@ final class Cycles {
         for (int index = 0; index < local.length; index++) {
             // Only an overflow gives NaN, and only an error within the bound gives less than 0.
             values[states[index]] = local[index] >= 0 ? local[index] : local[index] < 0 ? 0 : Double.POSITIVE_INFINITY;
-        }
-    }
-
-    private void divideByScale(double[] local) {
-        for (int index = 0; index < local.length; index++) {
-            local[index] /= scale[index];
         }
     }
 

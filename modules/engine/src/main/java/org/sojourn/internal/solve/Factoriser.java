@@ -20,10 +20,10 @@ final class Factoriser {
     private static final double LEAST_TASK = 2e6;
     private static final double[] TAKEN = {};
 
-    /** The chances of coming to each pivot from later places, and of going from it to them. */
-    final double[] toPivot;
+    /** The visits to each pivot from later places, and the chances of going from it to them. */
+    final Triangle toPivot;
 
-    final double[] fromPivot;
+    final Triangle fromPivot;
     final double[] pivots;
 
     private final Block block;
@@ -43,8 +43,11 @@ final class Factoriser {
         this.incoming = incoming;
         this.tree = tree;
         this.progress = progress;
-        toPivot = new double[tree.firstEntry[tree.count]];
-        fromPivot = new double[toPivot.length];
+        // Claiming so much fresh memory takes long enough to share.
+        Triangle[] both = new Triangle[2];
+        Method.forEach(both.length, tree.firstEntry[tree.count], index -> both[index] = new Triangle(tree, progress));
+        toPivot = both[0];
+        fromPivot = both[1];
         pivots = new double[block.size];
         remainder = new double[tree.count][];
         subtreeLimit = Math.max(LEAST_TASK, tree.productsBefore[tree.count] / SUBTREES);
@@ -126,7 +129,7 @@ final class Factoriser {
             dense.eliminate(width, pivots, tree.firstPivot[front], onAllCores);
             int entry = tree.firstEntry[front];
             for (int pivot = 0; pivot < width; pivot++) {
-                entry = keepPivot(pivot, size, entry);
+                entry = keepPivot(pivot, 1 / pivots[tree.firstPivot[front] + pivot], size, entry);
             }
             keepRemainder(front, width, size);
         }
@@ -182,11 +185,11 @@ final class Factoriser {
             }
         }
 
-        private int keepPivot(int pivot, int size, int entry) {
+        private int keepPivot(int pivot, double visits, int size, int entry) {
             int later = size - pivot - 1;
-            System.arraycopy(dense.rows[pivot], pivot + 1, fromPivot, entry, later);
+            System.arraycopy(dense.rows[pivot], pivot + 1, fromPivot.entries, entry, later);
             for (int index = 0; index < later; index++) {
-                toPivot[entry + index] = dense.rows[pivot + 1 + index][pivot];
+                toPivot.entries[entry + index] = visits * dense.rows[pivot + 1 + index][pivot];
             }
             return entry + later;
         }

@@ -32,6 +32,7 @@ final class FrontTree {
     /** The multiplications in all fronts before each. */
     final double[] productsBefore;
 
+    int largestFront;
     private int borderEnd;
 
     FrontTree(Block block, Incoming incoming, Groups fronts, int[] parent) {
@@ -88,6 +89,7 @@ final class FrontTree {
             }
         }
         firstBorder[front + 1] = borderEnd;
+        largestFront = Math.max(largestFront, width(front) + borderSize(front));
         firstEntry[front + 1] = Math.addExact(firstEntry[front], (int) Budget.entries(width(front), borderSize(front)));
         productsBefore[front + 1] = productsBefore[front] + Budget.products(width(front), borderSize(front));
     }

@@ -3,7 +3,6 @@ package org.sojourn.internal.solve;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.sojourn.model.Progress;
 
 /**
@@ -51,8 +50,8 @@ final class Giant {
         long[] followed = new long[reached.length];
         reached[start >>> 6] = 1L << start;
         long[] returning = reached.clone();
-        if (settles(reached.length, word -> follow(word, reached, followed), progress)
-                && settles(reached.length, word -> findReturns(word, reached, returning), progress)) {
+        if (settles(reached.length, (word, back) -> follow(word, reached, followed), progress)
+                && settles(reached.length, (word, back) -> findReturns(word, back, reached, returning), progress)) {
             members.or(BitSet.valueOf(returning));
             downstream.or(BitSet.valueOf(reached));
             downstream.andNot(members);
@@ -60,12 +59,13 @@ final class Giant {
     }
 
     /** Passes over the words there and back, and returns whether they soon stop growing. */
-    private static boolean settles(int words, IntPredicate grows, Progress progress) {
+    private static boolean settles(int words, Step marks, Progress progress) {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             progress.checkCancelled();
+            boolean back = pass % 2 == 1;
             boolean grew = false;
             for (int step = 0; step < words; step++) {
-                grew |= grows.test(pass % 2 == 0 ? step : words - 1 - step);
+                grew |= marks.more(back ? words - 1 - step : step, back);
             }
             if (!grew) {
                 return true;
@@ -90,18 +90,25 @@ final class Giant {
     }
 
     /** Marks the word's reached states that have an arc to a state known to lead back. */
-    private boolean findReturns(int word, long[] reached, long[] returning) {
+    private boolean findReturns(int word, boolean back, long[] reached, long[] returning) {
         long before = returning[word];
-        for (long open = reached[word] & ~before; open != 0; open &= open - 1) {
-            int state = word * Long.SIZE + Long.numberOfTrailingZeros(open);
+        for (long open = reached[word] & ~before; open != 0; ) {
+            long bit = back ? Long.highestOneBit(open) : Long.lowestOneBit(open);
+            open ^= bit;
+            int state = word * Long.SIZE + Long.numberOfTrailingZeros(bit);
             for (int arc = matrix.firstArc[state]; arc < matrix.firstArc[state + 1]; arc++) {
                 if ((returning[matrix.head[arc] >>> 6] & (1L << matrix.head[arc])) != 0
                         && matrix.probability[arc] > 0) {
-                    returning[word] |= Long.lowestOneBit(open);
+                    returning[word] |= bit;
                     break;
                 }
             }
         }
         return returning[word] != before;
+    }
+
+    private interface Step {
+        /** Returns whether it marked more of a word's states, on a pass that may be going back. */
+        boolean more(int word, boolean back);
     }
 }

@@ -17,9 +17,10 @@ final class Residuals {
     /** The largest residual relative to its entry of the solution, which needs no such care. Overwrites b. */
     static double relative(Block block, Side side, double[] b, double[] solution) {
         for (int state = 0; state < block.size; state++) {
-            for (int arc = block.firstArc[state]; arc < block.firstArc[state + 1]; arc++) {
-                int from = side == Side.SUMS ? block.head[arc] : state;
-                b[side == Side.SUMS ? state : block.head[arc]] += block.probability[arc] * solution[from];
+            if (side == Side.SUMS) {
+                b[state] += Vectors.rowSum(block.firstArc, block.head, block.probability, state, solution);
+            } else {
+                block.passOn(state, solution[state], b);
             }
         }
         Doubles.addTimes(b, -1, solution);

@@ -17,6 +17,12 @@ final class Vectors {
         }
     }
 
+    static void divide(double[] values, double[] divisors) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= divisors[i];
+        }
+    }
+
     /** The squared length of {@code one − factor · other}. */
     static double squaredDistance(double[] one, double factor, double[] other) {
         double sum = 0;
