@@ -12,18 +12,18 @@ import java.util.Random;
  */
 final class InputFormat {
     static final int LINKS_PER_NODE = 3;
+    static final InputFormat GEXF = new InputFormat(
+            "graph.gexf",
+            "<gexf><graph defaultedgetype='undirected'><attributes class='edge'>"
+                    + "<attribute id='0' title='delay'/></attributes><nodes>",
+            "<node id='n$n' label='Node $n'/>",
+            "</nodes><edges>",
+            "<edge id='$n' source='n$a' target='n$b'><attvalues><attvalue for='0' value='$v'/></attvalues></edge>",
+            "</edges></graph></gexf>");
     static final List<InputFormat> ALL = List.of(
             new InputFormat(
                     "edges.csv", "", "", "source,target,type,capacity,delay", "n$a,n$b,Undirected,10 Gbps,$v", ""),
-            new InputFormat(
-                    "graph.gexf",
-                    "<gexf><graph defaultedgetype='undirected'><attributes class='edge'>"
-                            + "<attribute id='0' title='delay'/></attributes><nodes>",
-                    "<node id='n$n' label='Node $n'/>",
-                    "</nodes><edges>",
-                    "<edge id='$n' source='n$a' target='n$b'>"
-                            + "<attvalues><attvalue for='0' value='$v'/></attvalues></edge>",
-                    "</edges></graph></gexf>"),
+            GEXF,
             new InputFormat(
                     "graph.graphml",
                     "<graphml><key id='d' for='edge' attr.name='delay' attr.type='double'/>"

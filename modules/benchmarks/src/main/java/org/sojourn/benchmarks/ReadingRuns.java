@@ -4,6 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.processor.plugin.DefaultProcessor;
+import org.gephi.project.api.ProjectController;
+import org.openide.util.Lookup;
 
 /** How reading each kind of file grows from a usual size to ten times that. */
 final class ReadingRuns {
@@ -30,6 +36,12 @@ final class ReadingRuns {
                     format.file + to + CHEAP,
                     (links, folder) -> format.write(links / InputFormat.LINKS_PER_NODE, folder));
         }
+        runs.grow(
+                "project.gephi",
+                "links",
+                InputFormat.LINKS_PER_NODE * NODES,
+                "project.gephi --to n0" + CHEAP,
+                ReadingRuns::project);
         runs.grow("traceroute text", "traces", 1000, "traces.txt --write summary", ReadingRuns::traces);
         runs.grow("RIPE Atlas", "traces", 1000, "traces.jsonl --write summary", ReadingRuns::traces);
         runs.grow("demand list", "pairs", 50_000, "star.csv --demands list.csv" + CHEAP, ReadingRuns::pairs);
@@ -49,6 +61,25 @@ final class ReadingRuns {
             writer.write(count, folder);
             return folder;
         });
+    }
+
+    /** Has Gephi import a GEXF file and save it. */
+    private static void project(int links, Path folder) throws IOException {
+        InputFormat.GEXF.write(links / InputFormat.LINKS_PER_NODE, folder);
+        // Gephi's log would land in the middle of the table.
+        Logger.getLogger("").setLevel(Level.OFF);
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        ImportController imports = Lookup.getDefault().lookup(ImportController.class);
+        projects.newProject();
+        imports.process(
+                imports.importFile(folder.resolve(InputFormat.GEXF.file).toFile()),
+                new DefaultProcessor(),
+                projects.getCurrentWorkspace());
+        // Gephi saves only over a file that exists.
+        projects.saveProject(
+                projects.getCurrentProject(),
+                Files.writeString(folder.resolve("project.gephi"), "").toFile());
+        projects.closeCurrentProject();
     }
 
     /** Traces from 20 probes, which branch out like a tree and are timed with noise. */
