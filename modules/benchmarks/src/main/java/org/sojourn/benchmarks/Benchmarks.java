@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Runs groups of benchmarks and prints a Markdown table for each. Exits with 1 if any target is missed. */
 public final class Benchmarks {
@@ -37,6 +39,8 @@ public final class Benchmarks {
                     + " the runs behind each median.");
             System.exit(2);
         }
+        // Gephi's log would land in the middle of the tables.
+        Logger.getLogger("").setLevel(Level.OFF);
         Bench bench = new Bench(Path.of(System.getProperty("sojourn.root", ".")), Path.of(words.get(0)));
         for (String name : chosen) {
             Objects.requireNonNull(groups.get(name)).measure(bench);

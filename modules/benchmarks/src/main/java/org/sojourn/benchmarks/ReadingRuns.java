@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.project.api.ProjectController;
@@ -66,8 +64,6 @@ final class ReadingRuns {
     /** Has Gephi import a GEXF file and save it. */
     private static void project(int links, Path folder) throws IOException {
         InputFormat.GEXF.write(links / InputFormat.LINKS_PER_NODE, folder);
-        // Gephi's log would land in the middle of the table.
-        Logger.getLogger("").setLevel(Level.OFF);
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
         ImportController imports = Lookup.getDefault().lookup(ImportController.class);
         projects.newProject();

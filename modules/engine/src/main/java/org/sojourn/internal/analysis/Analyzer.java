@@ -34,6 +34,7 @@ public final class Analyzer {
         delays = new Delays(state);
         boolean everyPair = scenario.keepsPairs() || Refiner.needsEveryPair(scenario);
         Trips trips = new Trips(delays, scenario.flows(), everyPair, progress);
+        progress.checkCancelled();
         draft = new ResultDraft(scenario.network(), scenario.settings());
         new Tables(delays, trips, draft).fill();
         Remarks.add(state, trips, draft);

@@ -43,8 +43,11 @@ final class Needs {
         }
         Arrays.setAll(
                 crossings, link -> Math.max(crossings[link], LEAST_WEIGHT * offered.link(link) / offered.entering()));
-        purchases = groups(topology, scenario.settings().get(Setting.SYMMETRIC)).stream()
-                .map(links -> new Purchase(links, scenario, crossings))
+        purchases = groups(topology, scenario.settings().get(Setting.SYMMETRIC), progress).stream()
+                .map(links -> {
+                    progress.checkCancelled();
+                    return new Purchase(links, scenario, crossings);
+                })
                 .filter(purchase -> purchase.need() > 0)
                 .collect(Collectors.toList());
         fixedLatency = latencyWithoutLinkQueues(scenario, progress);
@@ -89,11 +92,12 @@ final class Needs {
     /**
      * Under symmetry a link pairs with its edge's other direction, or else with a directed edge that runs against it.
      */
-    private static List<int[]> groups(Topology topology, boolean symmetric) {
+    private static List<int[]> groups(Topology topology, boolean symmetric, Progress progress) {
         Network network = topology.network();
         List<int[]> groups = new ArrayList<>();
         Map<List<Integer>, Deque<Integer>> unpaired = new LinkedHashMap<>();
         for (int link = 0; link < topology.links(); link++) {
+            progress.checkCancelled();
             int from = topology.source(link);
             int to = topology.target(link);
             if (!symmetric || from == to) {

@@ -76,6 +76,7 @@ final class Plan {
         double[][] price = new double[count][];
         double[][] latency = new double[count][];
         for (int i = 0; i < count; i++) {
+            progress.checkCancelled();
             Purchase purchase = needs.purchases().get(i);
             items[i] = largeEnough(purchase, onSale, network);
             price[i] = Arrays.stream(items[i])
